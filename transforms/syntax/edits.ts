@@ -1,0 +1,90 @@
+import MagicString, { type SourceMap } from 'magic-string';
+
+/** Replaces `start` to `end` of the source; an insertion has them equal. */
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+/** A source, the text that edits make of it, and the way from a position in one to the other. */
+export class EditedText {
+  readonly text: string;
+  /** In source order; those at one position keep the order they were given in. */
+  readonly edits: readonly Edit[];
+  /** Where each edit's text starts in {@link text}. */
+  readonly #starts: number[] = [];
+  #lineStarts: number[] | undefined;
+
+  constructor(
+    readonly source: string,
+    edits: readonly Edit[] = [],
+  ) {
+    this.edits = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+    let text = '';
+    let copied = 0;
+    for (const edit of this.edits) {
+      text += source.slice(copied, edit.start);
+      this.#starts.push(text.length);
+      text += edit.text;
+      copied = edit.end;
+    }
+    this.text = text + source.slice(copied);
+  }
+
+  /** The source position of a position in the text. All of an edit's text maps to the edit's start. */
+  toSource(position: number): number {
+    const index = lastAtOrBefore(this.#starts, position);
+    if (index < 0) return position;
+    const edit = this.edits[index];
+    const past = position - this.#starts[index] - edit.text.length;
+    return past < 0 ? edit.start : edit.end + past;
+  }
+
+  /** Whether the character at this position of the text was added, rather than written or rewritten. */
+  isInserted(position: number): boolean {
+    const index = lastAtOrBefore(this.#starts, position);
+    if (index < 0) return false;
+    const edit = this.edits[index];
+    return edit.start === edit.end && position < this.#starts[index] + edit.text.length;
+  }
+
+  /** The source line and column, from 1, of a position in the text. */
+  locate(position: number): { line: number; column: number } {
+    return this.locateInSource(this.toSource(position));
+  }
+
+  locateInSource(position: number): { line: number; column: number } {
+    this.#lineStarts ??= lineStartsOf(this.source);
+    const index = Math.max(0, lastAtOrBefore(this.#lineStarts, position));
+    return { line: index + 1, column: position - this.#lineStarts[index] + 1 };
+  }
+
+  /** A source map from the text to the source. */
+  map(fileName: string): SourceMap {
+    const magic = new MagicString(this.source);
+    for (const { start, end, text } of this.edits) {
+      if (start === end) magic.appendLeft(start, text);
+      else magic.update(start, end, text);
+    }
+    return magic.generateMap({ source: fileName, hires: 'boundary', includeContent: true });
+  }
+}
+
+function lineStartsOf(text: string): number[] {
+  const starts = [0];
+  const lineBreak = /\r\n|[\n\r\u2028\u2029]/g;
+  while (lineBreak.test(text)) starts.push(lineBreak.lastIndex);
+  return starts;
+}
+
+function lastAtOrBefore(sorted: readonly number[], value: number): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] <= value) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}
