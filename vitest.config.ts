@@ -16,5 +16,10 @@ const alias = Object.entries<{ default?: string }>(entries).flatMap(([entry, { d
 
 export default defineConfig({
   resolve: { alias },
-  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 600_000 },
+  test: {
+    include: ['test/**/*.test.ts'],
+    globalSetup: 'test/support/scratch-setup.ts',
+    testTimeout: 120_000,
+    hookTimeout: 600_000,
+  },
 });
