@@ -1,0 +1,101 @@
+import { readdirSync, realpathSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import { importWrongCase } from '../../../catalogue/messages/project.js';
+import type { Diagnostic } from '../../../transforms/diagnostics.js';
+import { diagnosticAt, positionOf } from '../diagnostic-error.js';
+import { readText } from '../read-text.js';
+import { foldersUpFrom, isFile, isFolder, spellingOnDisk } from './files.js';
+import { asObject, asText, readObject } from './json.js';
+
+export interface Resolution {
+  readonly file: string;
+  /** The import differs from the file's name in letter case. */
+  readonly wrongCase: boolean;
+}
+
+const EXTENSIONS = ['.ets', '.ts', '.js', '.mjs'];
+export const PACKAGE_FILE = 'oh-package.json5';
+
+/** Finds the file that a path without its extension, or a package's folder, stands for. */
+export function resolveFile(path: string): Resolution | undefined {
+  const listings = new Map<string, string[]>();
+  const list = (folder: string): string[] =>
+    listings.get(folder) ?? listings.set(folder, namesOrNone(folder)).get(folder)!;
+  const stem = path.replace(/\.js$/, '');
+  const candidates = [path, ...EXTENSIONS.map((extension) => stem + extension)];
+  const matches = candidates.flatMap((candidate) => {
+    const file = spellingOnDisk(candidate, list);
+    return file && isFile(file) ? [{ file, wrongCase: file.normalize() !== candidate.normalize() }] : [];
+  });
+  const exact = matches.find((match) => !match.wrongCase);
+  if (exact) return exact;
+  const folder = spellingOnDisk(path, list);
+  const main = folder && isFolder(folder) ? mainOf(folder) : undefined;
+  if (main && (folder === path || !matches.length)) return { file: main, wrongCase: folder !== path };
+  return matches[0];
+}
+
+function namesOrNone(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
+
+function mainOf(folder: string): string | undefined {
+  const main = asText(readObject(join(folder, PACKAGE_FILE)).main);
+  const named = main && resolve(folder, main) !== folder ? resolveFile(resolve(folder, main))?.file : undefined;
+  const indexes = EXTENSIONS.flatMap((extension) => [`index${extension}`, `Index${extension}`]);
+  const names = namesOrNone(folder);
+  const index = indexes.find((name) => names.includes(name));
+  return named ?? (index && join(folder, index));
+}
+
+/** The folders of a package's `file:` dependencies, by the name they are imported under. */
+export function localDependenciesOf(folder: string): Map<string, string> {
+  const manifest = readObject(join(folder, PACKAGE_FILE));
+  const found = new Map<string, string>();
+  for (const kind of ['devDependencies', 'dynamicDependencies', 'dependencies']) {
+    for (const [name, source] of Object.entries(asObject(manifest[kind]))) {
+      const path = /^(?:file:|(?=\.))(.*)/.exec(asText(source) ?? '')?.[1];
+      if (path !== undefined && isFolder(resolve(folder, path))) found.set(name, resolve(folder, path));
+    }
+  }
+  return found;
+}
+
+/** Resolves as DevEco does: paths, local packages, oh_modules, then the project's modules by name. */
+export function createResolver(
+  modulesByName: ReadonlyMap<string, string>,
+): (specifier: string, importer: string) => Resolution | undefined {
+  const dependencies = new Map<string, Map<string, string>>();
+
+  function packageFolder(name: string, importer: string): string | undefined {
+    for (const folder of foldersUpFrom(dirname(importer))) {
+      if (!dependencies.has(folder)) dependencies.set(folder, localDependenciesOf(folder));
+      const found = dependencies.get(folder)!.get(name) ?? join(folder, 'oh_modules', name);
+      // ohpm links a package to its store, where its own dependencies lie beside it.
+      if (isFolder(found)) return realpathSync(found);
+    }
+    return modulesByName.get(name);
+  }
+
+  return (specifier, importer) => {
+    if (/^\.\.?([\\/]|$)/.test(specifier) || isAbsolute(specifier)) {
+      return resolveFile(resolve(dirname(importer), specifier.replaceAll('\\', '/')));
+    }
+    const [, name, inside] = /^((?:@[^/]+\/)?[^/]+)(.*)/.exec(specifier) ?? [];
+    const folder = name && packageFolder(name, importer);
+    if (!folder) return undefined;
+    if (inside) return resolveFile(join(folder, inside)) ?? resolveFile(join(folder, 'src/main', inside));
+    const file = mainOf(folder);
+    // A native library's package holds declarations alone.
+    return file && !/\.d\.e?ts$/.test(file) ? { file, wrongCase: false } : undefined;
+  };
+}
+
+export function wrongCaseWarning(specifier: string, importer: string, file: string): Diagnostic {
+  const name = join(basename(dirname(file)), basename(file));
+  return diagnosticAt(importer, importWrongCase, [specifier, name], positionOf(readText(importer), specifier));
+}
