@@ -1,0 +1,97 @@
+import type { Template } from '../../view/host.js';
+import type { DomHost, Parts } from './definition.js';
+import { resolveSizesSoon, SIZING_CSS } from './sizing.js';
+import { addCss, stylesheet } from './stylesheet.js';
+import { apply, type Blueprint, createBlueprint, type Kind, kindOf } from './template.js';
+
+type BoundElement = HTMLElement & { arkKind: Kind };
+
+const ROOT_CSS =
+  '.ark{position:relative;display:flex;flex-direction:column;align-items:start;width:100%;height:100%;' +
+  'overflow:clip;container-type:inline-size;font:16px "HarmonyOS Sans",system-ui,sans-serif;' +
+  'color:light-dark(#000000e5,#ffffffe5);user-select:none;--accent:light-dark(#007dff,#317af7)}';
+
+/** Lets exit transitions see what is about to go. */
+export const removal: { before?: (first: Node, last: Node) => void } = {};
+
+/** Calls `visit` on the siblings from `first` to `last`, which it may move or remove. */
+export function eachSibling(first: Node, last: Node, visit: (node: ChildNode) => void): void {
+  for (let node = first, next; node; node = next!) {
+    next = node === last ? null : node.nextSibling;
+    visit(node as ChildNode);
+  }
+}
+
+// A blueprint depends on the parts alone, so hosts with the same parts share them and their classes.
+const caches = new WeakMap<Parts, [WeakMap<Template, Blueprint>, Map<string, Kind>]>();
+
+/** A host that draws inside `container` with the given exports of `parts.ts`. */
+export function createDomHost(container: Element, parts: Parts): DomHost {
+  if (!caches.has(parts)) caches.set(parts, [new WeakMap(), new Map()]);
+  const [blueprints, kinds] = caches.get(parts)!;
+  const kindFor = (type: string): Kind => kinds.get(type) ?? kinds.set(type, kindOf(type, parts)).get(type)!;
+
+  const sheets = (container.getRootNode() as Document).adoptedStyleSheets ?? document.adoptedStyleSheets;
+  if (!sheets.includes(stylesheet())) sheets.push(stylesheet());
+  addCss(ROOT_CSS + SIZING_CSS);
+  const root = container.appendChild(document.createElement('div'));
+  root.className = 'ark';
+
+  const host: DomHost = {
+    root,
+    anchor: root.appendChild(new Comment()),
+
+    instantiate(template, anchor: Node) {
+      let blueprint = blueprints.get(template);
+      if (!blueprint) blueprints.set(template, (blueprint = createBlueprint(template, kindFor)));
+      const copy = blueprint.content.cloneNode(true);
+      const nodes = [copy];
+      for (const step of blueprint.steps) nodes.push(step & 1 ? nodes[step >> 1].nextSibling! : nodes[step >> 1].firstChild!);
+      const first = template.length > 1 ? copy.firstChild! : copy;
+      const last = template.length > 1 ? copy.lastChild! : copy;
+      anchor.parentNode!.insertBefore(copy, anchor);
+      const result: Node[] = [];
+      for (const { at, kind, bound, calls } of blueprint.stops) {
+        const node = nodes[at] as BoundElement;
+        if (bound) result.push(node);
+        if (!kind) continue;
+        node.arkKind = kind;
+        for (const call of calls!) apply(node, ...call);
+      }
+      if (blueprint.relative) resolveSizesSoon();
+      result.push(first, last);
+      return result;
+    },
+
+    marker: (anchor?: Node) => (anchor?.parentNode ?? new DocumentFragment()).insertBefore(new Comment(), anchor ?? null),
+
+    set(element: BoundElement, name, args) {
+      element.arkKind.attribute(name)?.(element, ...(args as never[]));
+    },
+
+    move(first: Node, last: Node, anchor: ChildNode) {
+      eachSibling(first, last, (node) => anchor.before(node));
+    },
+
+    remove(first: Node, last: Node) {
+      removal.before?.(first, last);
+      const parent = first.parentNode;
+      const after = last.nextSibling;
+      // A whole list, with only its marker left: the browser empties a parent much faster than it removes each child.
+      if (first !== last && !first.previousSibling && after instanceof Comment && !after.nextSibling) {
+        parent!.replaceChildren(after);
+      } else eachSibling(first, last, (node) => node.remove());
+    },
+
+    windowRows: (marker: Node, rows) => parts.windowRows?.(marker, rows) ?? (() => rows.show(0, rows.count)),
+
+    animate(options, change, element?: HTMLElement) {
+      if (parts.animate) return parts.animate(host, options, change, element);
+      change();
+      (options.onFinish as (() => void) | undefined)?.();
+    },
+
+    openLayer: (kind, options) => parts.openLayer!(host, kind, options),
+  };
+  return host;
+}

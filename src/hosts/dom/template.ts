@@ -1,0 +1,107 @@
+import { effect, unsupported } from '../../reactive/index.js';
+import { ARGUMENTS, type NodeSpec, type Template } from '../../view/host.js';
+import type { Attribute, Component, Parts } from './definition.js';
+import { addCss, newClass } from './stylesheet.js';
+
+/** A component as one host knows it. */
+export interface Kind {
+  readonly component: Component;
+  attribute(name: string): Attribute | undefined;
+}
+
+type Call = [attribute: Attribute, args: readonly unknown[]];
+
+/** A node of each copy that needs a visit. */
+interface Stop {
+  /** Its place among the nodes that {@link Blueprint.steps} reach. */
+  readonly at: number;
+  readonly kind?: Kind;
+  readonly bound?: boolean;
+  /** What cannot be cloned: the component's setup and its live constant attributes. */
+  readonly calls?: Call[];
+}
+
+export interface Blueprint {
+  /** The only root, or a fragment of several. It is node 0. */
+  readonly content: Node;
+  /** Each reaches one more node: `2n` is the first child of node n, and `2n + 1` its next sibling. */
+  readonly steps: number[];
+  readonly stops: Stop[];
+  /** Whether some size in it depends on an ancestor. */
+  readonly relative: boolean;
+}
+
+const UNKNOWN: Component = {
+  css: 'display:grid;border:1px dashed #888;&:before{content:attr(data-unsupported);font-size:12px;padding:4px}',
+};
+
+export function kindOf(type: string, parts: Parts): Kind {
+  const component = (parts[type] as Component | undefined) ?? UNKNOWN;
+  if (component === UNKNOWN) unsupported(type);
+  addCss(`.ark-${CSS.escape(type)}{box-sizing:border-box;flex:none;min-width:0;min-height:0;${component.css ?? ''}}`);
+  const attributes = { __proto__: null, ...parts, ...component.attributes } as unknown as Record<string, Attribute>;
+  return {
+    component,
+    attribute(name) {
+      const attribute = attributes[name];
+      if (!attribute && name !== ARGUMENTS && component !== UNKNOWN) unsupported(`${type}.${name}`);
+      return attribute;
+    },
+  };
+}
+
+export function apply(element: HTMLElement, attribute: Attribute, args: readonly unknown[]): void {
+  attribute(element, ...(args as never[]));
+}
+
+/** Applies constants to a template's element, and again to its copies when a resource that they read changes. */
+function applyConstants(element: HTMLElement, calls: Call[]): void {
+  const [name, shared] = newClass();
+  const applyTo = (target: HTMLElement): void => calls.forEach((call) => apply(target, ...call));
+  element.classList.add(name);
+  effect(() => {
+    applyTo(element);
+    shared.cssText = element.style.cssText;
+    element.removeAttribute('style');
+  });
+}
+
+export function createBlueprint(template: Template, kinds: (type: string) => Kind): Blueprint {
+  const visits: [Node, Omit<Stop, 'at'>][] = [];
+  const add = (parent: Node, spec: NodeSpec): void => {
+    if (spec === 'slot') {
+      visits.push([parent.appendChild(new Comment()), { bound: true }]);
+      return;
+    }
+    const kind = kinds(spec.type);
+    const { component } = kind;
+    const element = parent.appendChild(document.createElement(component.tag ?? 'div'));
+    element.className = `ark-${spec.type} ${component.classes ?? ''}`;
+    if (component === UNKNOWN) element.dataset.unsupported = spec.type;
+    const content = component.build?.(element) ?? element;
+    const constants: Call[] = [];
+    const calls: Call[] = component.setup ? [[component.setup, []]] : [];
+    for (const [name, args] of Object.entries({ [ARGUMENTS]: spec.args, ...spec.attributes })) {
+      const attribute = args && kind.attribute(name);
+      if (!attribute) continue;
+      const perInstance = attribute.live || (component.setup && component.attributes?.[name]);
+      (perInstance ? calls : constants).push([attribute, args]);
+    }
+    if (constants.length) applyConstants(element, constants);
+    if (spec.bound || calls.length) visits.push([element, { kind, bound: spec.bound, calls }]);
+    spec.children?.forEach((child) => add(content, child));
+  };
+  const fragment = new DocumentFragment();
+  template.forEach((spec) => add(fragment, spec));
+
+  const content = template.length > 1 ? fragment : fragment.firstChild!;
+  const steps: number[] = [];
+  const reached = new Map<Node, number>([[content, 0]]);
+  const reach = (node: Node): number => {
+    const before = node.previousSibling;
+    if (!reached.has(node)) reached.set(node, steps.push(before ? reach(before) * 2 + 1 : reach(node.parentNode!) * 2));
+    return reached.get(node)!;
+  };
+  const stops = visits.map(([node, stop]) => ({ at: reach(node), ...stop }));
+  return { content, steps, stops, relative: !!fragment.querySelector('.relative') };
+}
