@@ -1,0 +1,60 @@
+// The runtime half of a compiled class.
+import { classInfoOf, setClassInfo, type ClassInfo, type Constructor } from './class-info.js';
+import { isBuiltInCollection, observeCollection } from './collections.js';
+import { PROPERTY } from './graph.js';
+import { observeFields, observeInPlace, readAbsent, writeAbsent } from './in-place.js';
+import { observationOf } from './observation.js';
+
+export interface ClassDescription extends Pick<ClassInfo, 'fields' | 'marks' | 'types'> {
+  /** Whether an object has the class's private fields. A copy, or an instance still in a base constructor, has not. */
+  readonly owns?: (object: object) => boolean;
+}
+
+// The compiled pair becomes an own enumerable property at the field's first assignment, which is when a plain
+// class would gain the key. All instances share the pair, so they share one hidden class.
+function installOnAssignment(prototype: object, key: string, owns: (object: object) => boolean): void {
+  const { get, set } = Object.getOwnPropertyDescriptor(prototype, key)!;
+  const own: PropertyDescriptor = { get, set, enumerable: true, configurable: true };
+  Object.defineProperty(prototype, key, {
+    get(this: object) {
+      return owns(this) ? get!.call(this) : readAbsent(this, key);
+    },
+    set(this: object, value: unknown) {
+      if (!owns(this)) return void writeAbsent(this, key, value);
+      Object.defineProperty(this, key, own);
+      set!.call(this, value);
+    },
+  });
+}
+
+export function observed(type: Constructor, { fields, marks, types, owns }: ClassDescription): void {
+  const prototype: object = type.prototype;
+  const base = classInfoOf(prototype);
+  // A base that observes the field already keeps it, so that its constructor and the subclass share one value.
+  const inherited = base && (!marks || marks === base.marks) ? base.fields : [];
+  for (const key of fields) {
+    if (inherited.includes(key)) Reflect.deleteProperty(prototype, key);
+    else installOnAssignment(prototype, key, owns!);
+  }
+  setClassInfo({
+    prototype,
+    fields: [...new Set([...(base?.fields ?? []), ...fields])],
+    marks: marks ?? base?.marks,
+    types: { ...base?.types, ...types },
+  });
+}
+
+/** Observes what an undecorated base class has put on an instance. */
+export function adopt(instance: object): void {
+  if (Array.isArray(instance)) return;
+  const observation = observationOf(instance);
+  if (observation) observeFields(observation);
+  else if (isBuiltInCollection(instance)) observeCollection(instance, PROPERTY);
+  else if (hasUndecoratedBase(instance)) observeInPlace(instance);
+}
+
+function hasUndecoratedBase(instance: object): boolean {
+  let prototype = Object.getPrototypeOf(instance);
+  while (classInfoOf(prototype)?.prototype === prototype) prototype = Object.getPrototypeOf(prototype);
+  return prototype.constructor !== Object;
+}

@@ -1,0 +1,148 @@
+// A flush settles @Computed getters, then @Monitor methods, then bindings and effects, oldest first.
+// Whatever holds a binding is older than it, so a binding that is going away is disposed before its turn.
+import { updateLoop } from '../../catalogue/messages/runtime.js';
+import { failure, reportFault } from './faults.js';
+import { DISPOSED, nameOf, QUEUED, Subscriber, tracking, type Subscribers } from './graph.js';
+import { Queue } from './queue.js';
+
+export const COMPUTES = 8;
+export const MONITORS = 16;
+
+// The rest of a job's flags count the backward steps in the chain of writes that queued it.
+// Only a loop takes many: a step to a younger job of the same phase cannot come round again.
+const DEPTH_SHIFT = 5;
+const STATE_MASK = (1 << DEPTH_SHIFT) - 1;
+const MAX_DEPTH = 1000;
+const SUSPECT_DEPTH = 950;
+
+let lastId = 0;
+let requested = false;
+let holds = 0;
+let running: Job | undefined;
+let depth = 0;
+
+const computeds = /* @__PURE__ */ new Queue<Job>();
+const bindings = /* @__PURE__ */ new Queue<Job>();
+let monitors: Job[] = [];
+let epilogue: (() => void)[] = [];
+const suspects = /* @__PURE__ */ new Set<string>();
+
+/** A subscriber that runs again in the next flush. */
+export abstract class Job extends Subscriber {
+  readonly id = ++lastId;
+
+  /** Reports its own faults. */
+  abstract run(): void;
+
+  /** Jobs that share a batch run with no getter or monitor between them. */
+  batch(): object | undefined {
+    return undefined;
+  }
+
+  invalidate(list?: Subscribers): void {
+    const { flags } = this;
+    if (flags & (QUEUED | DISPOSED)) return;
+    if (running === undefined) this.flags = flags | QUEUED;
+    else if (!this.#queueFrom(running, list)) return;
+    if (flags & COMPUTES) computeds.push(this);
+    else if (flags & MONITORS) monitors.push(this);
+    else if (running === undefined) bindings.push(this);
+    else bindings.pushLate(this);
+    if (!requested) requestFlush();
+  }
+
+  #queueFrom(writer: Job, list: Subscribers | undefined): boolean {
+    const next = this.id > writer.id ? depth : depth + 1;
+    if (next > SUSPECT_DEPTH && list) suspects.add(nameOf(list));
+    if (next > MAX_DEPTH) {
+      reportFault(failure(updateLoop, [...suspects].join(', ')));
+      suspects.clear();
+      return false;
+    }
+    this.flags |= QUEUED | (next << DEPTH_SHIFT);
+    return true;
+  }
+}
+
+function requestFlush(): void {
+  requested = true;
+  void Promise.resolve().then(() => {
+    requested = false;
+    flush();
+  });
+}
+
+function runJob(job: Job): void {
+  const { flags } = job;
+  job.flags = flags & STATE_MASK & ~QUEUED;
+  if (flags & DISPOSED) return;
+  running = job;
+  depth = flags >> DEPTH_SHIFT;
+  job.run();
+}
+
+function settle(withMonitors: boolean): void {
+  for (;;) {
+    for (let job; (job = computeds.take()); ) runJob(job);
+    if (!withMonitors || monitors.length === 0) return;
+    const due = monitors;
+    monitors = [];
+    for (const job of due) runJob(job);
+  }
+}
+
+function runBindings(): void {
+  for (let job; (job = bindings.take()); ) {
+    runJob(job);
+    if (monitors.length === 0 && computeds.peek() === undefined) continue;
+    // A child got a new @Param. As on a device, its monitors run after the parent's elements and before its own.
+    const batch = job.batch();
+    if (batch === undefined || batch !== bindings.peek()?.batch()) settle(bindings.peekLate() !== undefined);
+  }
+}
+
+/** Applies all pending updates now, instead of in a microtask. Does nothing from inside an update. */
+export function flush(): void {
+  if (holds > 0 || tracking()) return;
+  holds++;
+  try {
+    for (let round = 0; ; ) {
+      settle(true);
+      if (bindings.peek() !== undefined) runBindings();
+      else if (epilogue.length === 0) break;
+      else runEpilogue(++round);
+    }
+  } finally {
+    running = undefined;
+    holds--;
+  }
+}
+
+function runEpilogue(round: number): void {
+  const due = epilogue;
+  epilogue = [];
+  running = undefined;
+  if (round > MAX_DEPTH) reportFault(failure(updateLoop, 'onAppear'));
+  else for (const task of due) task();
+}
+
+/** Runs `task` once the UI is up to date. */
+export function afterFlush(task: () => void): void {
+  epilogue.push(task);
+  if (!requested) requestFlush();
+}
+
+/** Keeps `flush` from running while `work` builds something. */
+export function holdingFlush(work: () => void): void {
+  holds++;
+  try {
+    work();
+  } finally {
+    holds--;
+  }
+}
+
+/** The job whose writes are being made, if any. */
+export function runningJob(): Job | undefined {
+  return running;
+}
