@@ -1,1 +1,1 @@
-export {};
+export { attempt, missing } from './missing.js';

@@ -8,7 +8,8 @@ export interface SystemSettings {
   rightToLeft: boolean;
   fontScale: number;
   fontWeightScale: number;
-  accessibilityEnabled: boolean;
+  /** Unknown unless it is set: no host reveals a screen reader. */
+  accessibilityEnabled: boolean | undefined;
   /** The window, in vp. */
   width: number;
   height: number;
@@ -74,7 +75,7 @@ function readSettings(): SystemSettings {
     rightToLeft: (browser && document.dir === 'rtl') || RIGHT_TO_LEFT_LANGUAGE.test(locale),
     fontScale: 1,
     fontWeightScale: 1,
-    accessibilityEnabled: false,
+    accessibilityEnabled: undefined,
     width: browser ? innerWidth : 360,
     height: browser ? innerHeight : 780,
     ...overrides,

@@ -1,0 +1,9 @@
+let allowed = true;
+
+export function allowNetwork(allow: boolean): void {
+  allowed = allow;
+}
+
+export function networkAllowed(): boolean {
+  return allowed;
+}
