@@ -49,11 +49,58 @@ export const resourceOutsideProject: Message = {
 
 export const outputOverwrites: Message = {
   code: 'output-overwrites',
-  text: 'The output would overwrite this file, which arkgrain did not write. Nothing was changed.',
+  text: 'The output would overwrite this file, which arkgrain did not write or which was edited since. Nothing was changed.',
   fix: 'Choose another folder with -o, or move the file away.',
 };
 
 export const outputFailed: Message = {
   code: 'output-failed',
   text: 'The output cannot be written: {0}. The last output is unchanged.',
+};
+
+export const outputCollision: Message = {
+  code: 'output-collision',
+  text: 'This file and `{0}` would both be written to `{1}`.',
+  fix: 'Rename one of them.',
+};
+
+export const importNotFound: Message = {
+  code: 'import-not-found',
+  text: 'There is no file or package for `{0}`.',
+  fix: 'Correct the path, install the package, or supply the module under `modules` in arkgrain.config.json5.',
+};
+
+export const exportNotFound: Message = {
+  code: 'export-not-found',
+  text: '`{0}` has no export named `{1}`.',
+};
+
+export const notAPage: Message = {
+  code: 'not-a-page',
+  text: 'This file has no struct to show.',
+  fix: 'Mark one with @Entry or @Preview, or give a page that uses it.',
+};
+
+export const programThrew: Message = {
+  code: 'uncaught-error',
+  text: '{0}',
+};
+
+export const endlessStep: Message = {
+  code: 'endless-step',
+  text: 'The program was stopped after {0} seconds in one step.',
+  fix: 'Look for a loop, or a chain of promises, that never ends.',
+};
+
+export const networkRefused: Message = {
+  code: 'network-refused',
+  text: 'No request was made to {0}.',
+  fix: 'Pass --allow-network to let the program use the network.',
+};
+
+export const abilitySkipped: Message = {
+  code: 'ability-skipped',
+  severity: 'warning',
+  text: "The page is shown without this ability's start-up, which failed: {0}",
+  fix: 'Run the project folder to see the fault in full.',
 };

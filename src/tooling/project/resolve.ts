@@ -22,7 +22,8 @@ export function resolveFile(path: string): Resolution | undefined {
   const list = (folder: string): string[] =>
     listings.get(folder) ?? listings.set(folder, namesOrNone(folder)).get(folder)!;
   const stem = path.replace(/\.js$/, '');
-  const candidates = [path, ...EXTENSIONS.map((extension) => stem + extension)];
+  // As in TypeScript, `./Card.js` means the source beside it, even where compiled output lies there too.
+  const candidates = [...(stem === path ? [path] : []), ...EXTENSIONS.map((extension) => stem + extension)];
   const matches = candidates.flatMap((candidate) => {
     const file = spellingOnDisk(candidate, list);
     return file && isFile(file) ? [{ file, wrongCase: file.normalize() !== candidate.normalize() }] : [];
@@ -52,17 +53,28 @@ function mainOf(folder: string): string | undefined {
   return named ?? (index && join(folder, index));
 }
 
+function dependenciesOf(folder: string): [name: string, source: unknown][] {
+  const manifest = readObject(join(folder, PACKAGE_FILE));
+  const kinds = ['devDependencies', 'dynamicDependencies', 'dependencies'];
+  return kinds.flatMap((kind) => Object.entries(asObject(manifest[kind])));
+}
+
 /** The folders of a package's `file:` dependencies, by the name they are imported under. */
 export function localDependenciesOf(folder: string): Map<string, string> {
-  const manifest = readObject(join(folder, PACKAGE_FILE));
   const found = new Map<string, string>();
-  for (const kind of ['devDependencies', 'dynamicDependencies', 'dependencies']) {
-    for (const [name, source] of Object.entries(asObject(manifest[kind]))) {
-      const path = /^(?:file:|(?=\.))(.*)/.exec(asText(source) ?? '')?.[1];
-      if (path !== undefined && isFolder(resolve(folder, path))) found.set(name, resolve(folder, path));
-    }
+  for (const [name, source] of dependenciesOf(folder)) {
+    const path = /^(?:file:|(?=\.))(.*)/.exec(asText(source) ?? '')?.[1];
+    if (path !== undefined && isFolder(resolve(folder, path))) found.set(name, resolve(folder, path));
   }
   return found;
+}
+
+export const isPath = (specifier: string): boolean => /^\.\.?([\\/]|$)/.test(specifier) || isAbsolute(specifier);
+
+/** Whether an oh-package.json5 above the importer asks for the package, installed or not. */
+export function isOhpmDependency(specifier: string, importer: string): boolean {
+  const names = [...foldersUpFrom(dirname(importer))].flatMap(dependenciesOf).map(([name]) => name);
+  return names.some((name) => specifier === name || specifier.startsWith(`${name}/`));
 }
 
 /** Resolves as DevEco does: paths, local packages, oh_modules, then the project's modules by name. */
@@ -82,7 +94,7 @@ export function createResolver(
   }
 
   return (specifier, importer) => {
-    if (/^\.\.?([\\/]|$)/.test(specifier) || isAbsolute(specifier)) {
+    if (isPath(specifier)) {
       return resolveFile(resolve(dirname(importer), specifier.replaceAll('\\', '/')));
     }
     const [, name, inside] = /^((?:@[^/]+\/)?[^/]+)(.*)/.exec(specifier) ?? [];
