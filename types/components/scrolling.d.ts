@@ -1,0 +1,101 @@
+// Containers that scroll.
+declare namespace ArkUI {
+  interface OffsetResult { xOffset: number; yOffset: number }
+  interface ScrollOptions {
+    xOffset: number | string;
+    yOffset: number | string;
+    animation?: boolean | { duration?: number; curve?: Curve | ICurve; canOverScroll?: boolean };
+  }
+
+  class Scroller {
+    scrollTo(options: ScrollOptions): void;
+    scrollBy(dx: Length, dy: Length): void;
+    scrollToIndex(index: number, smooth?: boolean, align?: ScrollAlign, options?: Loose): void;
+    scrollEdge(edge: Edge, options?: { velocity?: number }): void;
+    scrollPage(options: { next: boolean; animation?: boolean; direction?: Axis }): void;
+    currentOffset(): OffsetResult;
+    isAtEnd(): boolean;
+    getItemRect(index: number): RectResult;
+  }
+  class ListScroller extends Scroller {}
+
+  interface ScrollableValues {
+    scrollBar: BarState;
+    scrollBarColor: ResourceColor;
+    scrollBarWidth: Length;
+    enableScrollInteraction: boolean;
+    nestedScroll: { scrollForward: NestedScrollMode; scrollBackward: NestedScrollMode };
+    onReachStart: VoidCallback;
+    onReachEnd: VoidCallback;
+    onScrollStart: VoidCallback;
+    onScrollStop: VoidCallback;
+    onScrollFrameBegin: (offset: number, state: ScrollState) => { offsetRemain: number };
+  }
+  interface ScrollableCommonMethod<Self> extends Setters<Self, ScrollableValues> {
+    edgeEffect(effect: EdgeEffect | undefined, options?: { alwaysEnabled: boolean; effectEdge?: number }): Self;
+  }
+
+  interface ScrollValues {
+    scrollable: ScrollDirection;
+    onScroll: (dx: number, dy: number) => void;
+    onDidScroll: (dx: number, dy: number, state: ScrollState) => void;
+    onScrollEdge: Callback<Edge>;
+  }
+  interface ScrollAttribute extends Setters<ScrollAttribute, ScrollValues> {}
+  function Scroll(scroller?: Scroller): ScrollAttribute;
+
+  /** What List, Grid and WaterFlow share. */
+  interface RowsMethod<Self> extends Setters<Self, Record<'onScroll' | 'onDidScroll', (offset: number, state: ScrollState) => void>> {
+    cachedCount(count: number | object | undefined, show?: boolean): Self;
+  }
+
+  interface ListDividerOptions { strokeWidth: Length; color?: ResourceColor; startMargin?: Length; endMargin?: Length }
+  interface ListOptions { space?: number | string; initialIndex?: number; scroller?: Scroller }
+  interface ListValues {
+    listDirection: Axis;
+    divider: ListDividerOptions | null;
+    alignListItem: ListItemAlign;
+    sticky: StickyStyle;
+    onScrollIndex: (first: number, last: number, centre: number) => void;
+  }
+  interface ListAttribute extends RowsMethod<ListAttribute>, Setters<ListAttribute, ListValues> {
+    lanes(lanes: number | object | undefined, gutter?: Length): ListAttribute;
+  }
+  function List(options?: ListOptions): ListAttribute;
+
+  interface SwipeActionOptions { start?: CustomBuilder | object; end?: CustomBuilder | object; edgeEffect?: SwipeEdgeEffect }
+  interface ListItemAttribute extends Setters<ListItemAttribute, { swipeAction: SwipeActionOptions }> {}
+  function ListItem(options?: { style?: ListItemStyle } | string): ListItemAttribute;
+
+  interface ListItemGroupOptions { header?: CustomBuilder; footer?: CustomBuilder; space?: number | string }
+  interface ListItemGroupAttribute extends Setters<ListItemGroupAttribute, { divider: ListDividerOptions | null }> {}
+  function ListItemGroup(options?: ListItemGroupOptions): ListItemGroupAttribute;
+
+  interface TrackValues {
+    columnsTemplate: string | object;
+    rowsTemplate: string;
+    columnsGap: Length;
+    rowsGap: Length;
+    onScrollIndex: (first: number, last: number) => void;
+  }
+
+  interface GridAttribute
+    extends RowsMethod<GridAttribute>,
+      Setters<GridAttribute, TrackValues & { layoutDirection: GridDirection; maxCount: number; minCount: number }> {}
+  function Grid(scroller?: Scroller, layout?: Loose): GridAttribute;
+
+  interface GridItemAttribute extends Setters<GridItemAttribute, Record<`${'row' | 'column'}${'Start' | 'End'}`, number>> {}
+  function GridItem(options?: { style?: GridItemStyle }): GridItemAttribute;
+
+  interface WaterFlowOptions { scroller?: Scroller; footer?: CustomBuilder }
+  interface WaterFlowAttribute
+    extends RowsMethod<WaterFlowAttribute>,
+      Setters<WaterFlowAttribute, TrackValues & { layoutDirection: FlexDirection }> {}
+  function WaterFlow(options?: WaterFlowOptions): WaterFlowAttribute;
+  function FlowItem(): FlowItemAttribute;
+
+  interface RefreshOptions { refreshing: boolean; builder?: CustomBuilder; promptText?: ResourceStr }
+  interface RefreshAttribute
+    extends Setters<RefreshAttribute, { pullToRefresh: boolean; onRefreshing: VoidCallback; onStateChange: Callback<RefreshStatus> }> {}
+  function Refresh(options: RefreshOptions): RefreshAttribute;
+}
