@@ -18,6 +18,8 @@ export interface FileModel {
   readonly styles: readonly StyleModel[];
   /** The body of each `build()`, builder, loop row, and other function literal that holds UI, by its function. */
   readonly ui: ReadonlyMap<TS.Node, UiBody>;
+  /** The statements in UI bodies and styles that do not belong there, and so are not in the model. */
+  readonly strays: readonly TS.Node[];
   /** The struct, class, builder or style that a node declares. */
   readonly declarations: ReadonlyMap<TS.Node, DeclarationModel>;
   /** Every decorator that is ArkUI's. Lowering removes these; all others are the user's. */
