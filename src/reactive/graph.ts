@@ -68,6 +68,14 @@ export abstract class Subscriber implements ReactiveNode {
     while (stale !== undefined) stale = unlink(stale, this);
   }
 
+  /** Whether it depends on a V1 variable that passes the test. */
+  hasReadVariable(test: (variable: Subscribers) => boolean): boolean {
+    for (let edge = this.deps; edge; edge = edge.nextDep) {
+      if ((edge.dep as Subscribers).flags === VARIABLE && test(edge.dep as Subscribers)) return true;
+    }
+    return false;
+  }
+
   dispose(): void {
     this.flags |= DISPOSED;
     let edge = this.deps;

@@ -28,6 +28,8 @@ export class Observation<T extends object = object> {
   proxy: T | undefined = undefined;
   /** Makes what is read from it observable in turn, if that is not left to the semantics. */
   nested: ((value: unknown) => unknown) | undefined = undefined;
+  /** It came from `UIUtils.makeObserved`, which a V1 variable may not hold. */
+  v2 = false;
 
   constructor(
     readonly raw: T,

@@ -9,7 +9,7 @@ export const COMPUTES = 8;
 export const MONITORS = 16;
 
 // The rest of a job's flags count the backward steps in the chain of writes that queued it.
-// Only a loop takes many: a step to a younger job of the same phase cannot come round again.
+// Only a loop takes many: a step to a younger job cannot come round again.
 const DEPTH_SHIFT = 5;
 const STATE_MASK = (1 << DEPTH_SHIFT) - 1;
 const MAX_DEPTH = 1000;

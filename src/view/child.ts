@@ -1,0 +1,56 @@
+import { evaluateArguments, type Props } from './arguments.js';
+import { cursor } from './block.js';
+import { descriptionOf, type Struct } from './component.js';
+import type { HostNode } from './host.js';
+import { View } from './view.js';
+
+export interface ChildOptions {
+  readonly props?: Props;
+  readonly place?: string;
+  /** The trailing closure. */
+  readonly content?: () => void;
+  readonly reuseId?: () => unknown;
+  readonly storage?: unknown;
+}
+
+let dialogController: unknown;
+
+/** The first `@CustomDialog` that `draw` makes gets this controller. */
+export function withDialogController<T>(controller: unknown, draw: () => T): T {
+  dialogController = controller;
+  try {
+    return draw();
+  } finally {
+    dialogController = undefined;
+  }
+}
+
+/** Makes a component's fields now. It is built once its parent has been. */
+export function createChild(slot: HostNode, struct: Struct, options: ChildOptions, parent?: View): View | undefined {
+  const block = cursor.block!;
+  const description = descriptionOf(struct)!;
+  const passed = evaluateArguments(slot, options.props, options.place);
+  const extra: Record<string, unknown> = {};
+  if (options.content && description.builderParams) extra[description.builderParams[0]] = options.content;
+  if (description.dialog && dialogController) {
+    if (description.dialog !== true) extra[description.dialog] = dialogController;
+    dialogController = undefined;
+  }
+  const { reusable } = description;
+  const reuseId = reusable && (options.reuseId?.() ?? description.name);
+  let view = parent && reusable?.reuse(parent, struct, reuseId, slot, passed);
+  if (!view) {
+    const fresh = new View(block.view.host, description, parent);
+    fresh.storage = options.storage ?? fresh.storage;
+    if (fresh.create(struct, passed, extra)) {
+      view = fresh;
+      cursor.pending!.push(() => fresh.build(slot));
+      if (parent) (reusable ?? block.view.recycling)?.adopt(fresh, block.view, struct, reuseId);
+    }
+  }
+  for (const argument of passed.values()) argument.settle();
+  if (!view) return undefined;
+  block.own(view);
+  block.place(view, slot);
+  return view;
+}

@@ -1,0 +1,19 @@
+import type { Binding } from './binding.js';
+import type { HostNode, Template } from './host.js';
+import type { View } from './view.js';
+
+/** How a tool follows the view. Without one, each hook costs a check. */
+export interface Probe {
+  /** A binding is about to be evaluated. */
+  evaluating?(binding: Binding): void;
+  /** `nodes` is what the host returned for the template. */
+  drew?(template: Template, nodes: readonly HostNode[]): void;
+  /** An attribute was set that is never evaluated again. */
+  set?(node: HostNode): void;
+  /** A component has its fields, and `aboutToAppear` has not run yet. */
+  created?(view: View): void;
+  /** `aboutToAppear` has run, and `build` has not. */
+  appeared?(view: View): void;
+}
+
+export const probes: Probe[] = [];

@@ -1,0 +1,24 @@
+import { cursor } from './block.js';
+import type { HostNode, Template } from './host.js';
+import { probes } from './probe.js';
+
+/** Returns a function that draws the template where the cursor is, and gives its bound elements and slots. */
+export function template(roots: Template): () => HostNode[] {
+  return () => {
+    const block = cursor.block!;
+    const nodes = block.view.host.instantiate(roots, cursor.anchor!);
+    block.last = nodes.pop();
+    const first = nodes.pop();
+    block.first ??= first;
+    for (let index = 0; index < probes.length; index++) probes[index].drew?.(roots, nodes);
+    return nodes;
+  };
+}
+
+/** A marker where the cursor is, for something drawn without a template. */
+export function newSlot(): HostNode {
+  const block = cursor.block!;
+  const slot = (block.last = block.view.host.marker(cursor.anchor));
+  block.first ??= slot;
+  return slot;
+}
