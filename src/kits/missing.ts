@@ -40,15 +40,14 @@ export function attempt(call: () => unknown): unknown {
   }
 }
 
-/** Gives a module or object of ours a stand-in for every member that it lacks. */
+/** Gives a module or object of ours a stand-in for every member that it lacks. It is never observed. */
 export function partial<Members extends object>(name: string, members: Members): Members {
   return Object.setPrototypeOf(members, missingMembers(name)) as Members;
 }
 
-/** The same for the instances of a class without a base, which also are never observed. */
+/** The same for the instances of a class without a base. */
 export function partialClass<Type extends new (...args: never[]) => object>(name: string, type: Type): Type {
   partial(name, type.prototype as object);
-  markOpaque(type);
   return type;
 }
 
@@ -59,8 +58,10 @@ function member(owner: string, key: string): unknown {
 
 /** A prototype that answers for whatever the object itself does not have. */
 function missingMembers(name: string, answers?: RegExp): object {
+  const prototype = {};
+  if (!answers) markOpaque({ prototype });
   return new Proxy(
-    {},
+    prototype,
     {
       get: (target, key, receiver) =>
         typeof key === 'symbol' || key in target || answers?.test(key) === false ? Reflect.get(target, key, receiver) : member(name, key),

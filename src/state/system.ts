@@ -21,6 +21,7 @@ export const DENSITY = 3;
 const RIGHT_TO_LEFT_LANGUAGE = /^(?:ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b/;
 
 let overrides: Partial<SystemSettings> = {};
+let appChoices: Partial<SystemSettings> = {};
 let current: SystemSettings | undefined;
 const readers: { [Key in keyof SystemSettings]?: ReturnType<typeof subscribers> } = {};
 const listeners = /* @__PURE__ */ new Set<() => void>();
@@ -35,17 +36,26 @@ export function setting<Key extends keyof SystemSettings>(key: Key): SystemSetti
   return current[key];
 }
 
-/** Overrides what the host says; `undefined` hands a setting back to the host. */
+/** Overrides what the host says, for a test or a preview; `undefined` hands a setting back to the host. */
 export function setSystem(settings: Partial<SystemSettings>): void {
-  overrides = Object.fromEntries(
-    Object.entries({ ...overrides, ...settings }).filter(([, value]) => value !== undefined),
-  );
+  overrides = merged(overrides, settings);
+  refresh();
+}
+
+/** The same for what the app chooses for itself, which wins. */
+export function setAppChoices(settings: Partial<SystemSettings>): void {
+  appChoices = merged(appChoices, settings);
   refresh();
 }
 
 export function resetSystem(): void {
   overrides = {};
+  appChoices = {};
   refresh();
+}
+
+function merged(base: Partial<SystemSettings>, changes: Partial<SystemSettings>): Partial<SystemSettings> {
+  return Object.fromEntries(Object.entries({ ...base, ...changes }).filter(([, value]) => value !== undefined));
 }
 
 export function onSystemChange(listener: () => void): () => void {
@@ -68,7 +78,7 @@ const darkQuery = (): MediaQueryList => matchMedia('(prefers-color-scheme: dark)
 
 function readSettings(): SystemSettings {
   const browser = inBrowser();
-  const locale = overrides.locale ?? (browser ? navigator.language : processLocale());
+  const locale = appChoices.locale ?? overrides.locale ?? (browser ? navigator.language : processLocale());
   return {
     dark: browser && darkQuery().matches,
     locale,
@@ -79,6 +89,7 @@ function readSettings(): SystemSettings {
     width: browser ? innerWidth : 360,
     height: browser ? innerHeight : 780,
     ...overrides,
+    ...appChoices,
   };
 }
 

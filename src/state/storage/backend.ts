@@ -10,10 +10,12 @@ export interface StorageBackend {
 }
 
 let backend: StorageBackend | undefined;
+let generation = 0;
 
 /** `undefined` restores the default: localStorage in a browser, memory elsewhere. */
 export function setStorageBackend(chosen: StorageBackend | undefined): void {
   backend = chosen;
+  generation++;
 }
 
 export function storageBackend(): StorageBackend {
@@ -45,5 +47,14 @@ export function webBackend(store: () => Storage, app: string): StorageBackend {
         .filter((name) => name.startsWith(prefix(area)))
         .map((name) => name.slice(prefix(area).length)),
     locate: (area, key) => `localStorage['${prefix(area)}${key}']`,
+  };
+}
+
+/** A value that is made afresh for each backend, so that a cache does not outlive the data it came from. */
+export function perBackend<Value>(create: () => Value): () => Value {
+  let made: { generation: number; value: Value } | undefined;
+  return () => {
+    if (made?.generation !== generation) made = { generation, value: create() };
+    return made.value;
   };
 }

@@ -1,0 +1,1 @@
+export { ArrayList as default } from '../collections/sequences.js';

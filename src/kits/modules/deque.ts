@@ -1,0 +1,1 @@
+export { Deque as default } from '../collections/sequences.js';

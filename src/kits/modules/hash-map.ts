@@ -1,0 +1,1 @@
+export { HashMap as default } from '../collections/keyed.js';

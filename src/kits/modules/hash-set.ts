@@ -1,0 +1,1 @@
+export { HashSet as default } from '../collections/keyed.js';

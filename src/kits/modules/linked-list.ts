@@ -1,0 +1,1 @@
+export { LinkedList as default } from '../collections/sequences.js';

@@ -1,0 +1,1 @@
+export { Stack as default } from '../collections/sequences.js';

@@ -1,0 +1,1 @@
+export { TreeMap as default } from '../collections/keyed.js';

@@ -1,0 +1,1 @@
+export { TreeSet as default } from '../collections/keyed.js';
