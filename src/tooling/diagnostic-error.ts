@@ -9,7 +9,7 @@ export interface Position {
 const START: Position = { line: 1, column: 1 };
 
 export function diagnosticAt(fileName: string, message: Message, details: unknown[], at = START): Diagnostic {
-  return createDiagnostic(message, { fileName, ...at }, ...details);
+  return createDiagnostic(message, { fileName, line: at.line, column: at.column }, ...details);
 }
 
 export function positionAt(text: string, offset: number): Position {

@@ -35,15 +35,12 @@ export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
   sortDiagnostics(diagnostics).forEach(printDiagnostic);
 }
 
-const texts = new Map<string, string | undefined>();
-
 function textIfReadable(file: string): string | undefined {
   try {
-    if (!texts.has(file)) texts.set(file, readText(file));
+    return readText(file);
   } catch {
-    texts.set(file, undefined);
+    return undefined;
   }
-  return texts.get(file);
 }
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -23,6 +23,7 @@ export interface GraphModule {
   readonly code: string;
   readonly isCommonJs?: boolean;
   readonly map?: ReturnType<typeof compileModule>['map'];
+  readonly uses?: ReturnType<typeof compileModule>['uses'];
   readonly links: ReadonlyMap<string, Link>;
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -36,11 +37,18 @@ export class ModuleGraph {
   constructor(
     readonly project: Project,
     private readonly semantics: Semantics,
+    private readonly options: { places?: boolean } = {},
   ) {}
 
   /** Everything compiled so far. */
   get modules(): ReadonlyMap<string, GraphModule> {
     return this.#modules;
+  }
+
+  /** Has one file, or all, compiled again when next asked for. */
+  forget(file?: string): void {
+    if (file === undefined) this.#modules.clear();
+    else this.#modules.delete(file);
   }
 
   /** The files and all that they import. */
@@ -87,7 +95,7 @@ export class ModuleGraph {
 
     const { root, config } = this.project;
     const placeName = withSlashes(relative(root, file));
-    const compiled = compileModule(source, { fileName: file, semantics: this.semantics, placeName, modules: config.modules });
+    const compiled = compileModule(source, { ...this.options, fileName: file, semantics: this.semantics, placeName, modules: config.modules });
     const diagnostics = [...compiled.diagnostics];
     const links = new Map<string, Link>();
     for (const specifier of compiled.imports) {
@@ -98,7 +106,7 @@ export class ModuleGraph {
         diagnostics.push(diagnosticAt(file, importNotFound, [specifier], positionOf(source, specifier)));
       }
     }
-    return { file, code: compiled.code, map: compiled.map, links, diagnostics };
+    return { file, code: compiled.code, map: compiled.map, uses: compiled.uses, links, diagnostics };
   }
 }
 

@@ -1,0 +1,101 @@
+import { createRequire } from 'node:module';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import vm from 'node:vm';
+import type { Link } from '../project/module-graph.js';
+import type { LoadedModule, Supervisor } from './protocol.js';
+
+type Namespace = Readonly<Record<string, unknown>>;
+
+/** Synchronous, and it gives the very instances of the runtime that this thread's own imports got. */
+const requireOwn = createRequire(import.meta.url);
+
+function synthetic(exports: Namespace): vm.Module {
+  const names = Object.keys(exports);
+  return new vm.SyntheticModule(names, function () {
+    for (const name of names) this.setExport(name, exports[name]);
+  });
+}
+
+function namespaceOfCommonJs(file: string): Namespace {
+  const exported = createRequire(file)(file);
+  return { ...exported, default: exported?.__esModule ? exported.default : exported };
+}
+
+/** The names that `code` takes from a module. The compiler prints each import on a line of its own. */
+function namesImported(code: string, specifier: string): string[] {
+  const statements = code.matchAll(/^(?:import|export)\b[^{;]*\{([^}]*)\}\s*from ['"](.+)['"]/gm);
+  const lists = [...statements].filter((statement) => statement[2] === specifier).map((statement) => statement[1]);
+  return lists.flatMap((list) => list.split(',').flatMap((item) => /\S+/.exec(item)?.[0] ?? []));
+}
+
+/** Runs compiled files as real ES modules, with their cycles and live bindings, and without writing them anywhere. */
+export class Linker {
+  readonly #sources = new Map<string, LoadedModule>();
+  readonly #modules = new Map<string, vm.Module | Promise<vm.Module>>();
+  /** Node cannot link two overlapping graphs at once. */
+  #linking: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly supervisor: Supervisor) {}
+
+  /** Resolves once no import is waiting for the disk. */
+  idle(): Promise<unknown> {
+    return this.#linking;
+  }
+
+  async import(file: string): Promise<Namespace> {
+    return (await this.#evaluate(() => this.#fileModule(file))).namespace as Namespace;
+  }
+
+  async #evaluate(find: () => vm.Module | Promise<vm.Module>): Promise<vm.Module> {
+    const linked = this.#linking.then(async () => {
+      const module = await find();
+      if (module.status === 'unlinked') {
+        await module.link((specifier, importer) => this.#resolve(specifier, importer.identifier)).catch((error: Error) => {
+          this.supervisor.linkFailed(error.message);
+          throw error;
+        });
+      }
+      return module;
+    });
+    this.#linking = linked.catch(() => undefined);
+    const module = await linked;
+    await module.evaluate();
+    return module;
+  }
+
+  #resolve(specifier: string, importer: string): vm.Module | Promise<vm.Module> {
+    const { links, code } = this.#sources.get(importer)!;
+    const link: Link = links.get(specifier) ?? this.supervisor.link(specifier, importer);
+    if (link.kind === 'file') return this.#fileModule(link.file);
+    if (link.kind === 'package') return this.#packageModule(link.specifier, importer);
+    if (link.kind === 'unknown') throw new Error(`There is no file or package for '${specifier}'.`);
+    const { missing } = requireOwn('../../kits/missing.js') as typeof import('../../kits/missing.js');
+    const members = namesImported(code, specifier).map((name) => [name, missing(`${specifier}.${name}`)]);
+    return synthetic({ ...Object.fromEntries(members), default: missing(specifier) });
+  }
+
+  #once(key: string, create: () => vm.Module | Promise<vm.Module>): vm.Module | Promise<vm.Module> {
+    if (!this.#modules.has(key)) this.#modules.set(key, create());
+    return this.#modules.get(key)!;
+  }
+
+  #fileModule(file: string): vm.Module | Promise<vm.Module> {
+    return this.#once(file, () => {
+      if (!this.#sources.has(file)) for (const source of this.supervisor.load(file)) this.#sources.set(source.file, source);
+      const { code, isCommonJs } = this.#sources.get(file)!;
+      if (isCommonJs) return synthetic(namespaceOfCommonJs(file));
+      return new vm.SourceTextModule(code, {
+        identifier: file,
+        initializeImportMeta: (meta) => void (meta.url = pathToFileURL(file).href),
+        importModuleDynamically: (specifier) => this.#evaluate(() => this.#resolve(specifier, file)),
+      });
+    });
+  }
+
+  #packageModule(specifier: string, importer: string): vm.Module | Promise<vm.Module> {
+    if (/^arkgrain(\/|$)/.test(specifier)) return this.#once(specifier, () => synthetic(requireOwn(specifier)));
+    const url = import.meta.resolve(specifier, pathToFileURL(importer));
+    if (/\.e?ts$/.test(url)) return this.#fileModule(fileURLToPath(url));
+    return this.#once(url, async () => synthetic(await import(url)));
+  }
+}

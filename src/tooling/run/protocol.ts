@@ -1,0 +1,97 @@
+// What passes between the main thread, which compiles and watches, and the worker in which the program runs.
+import type { Warning } from '../../reactive/index.js';
+import type { ResourceTable } from '../../state/resources.js';
+import type { Page, Route, Semantics } from '../project/index.js';
+import type { GraphModule, Link } from '../project/module-graph.js';
+import type { Blocking, CallerEnd } from './channel.js';
+import type { PlainRequest, PlainResponse } from './network.js';
+
+export interface Action {
+  readonly kind: 'click' | 'input' | 'wait';
+  /** As it was given: a target, `target=text`, or milliseconds. */
+  readonly value: string;
+}
+
+export interface AppPlan {
+  readonly root: string;
+  readonly pages: readonly Page[];
+  /** Absent if the ability chooses it. */
+  readonly firstPage?: string;
+  readonly params?: object;
+  readonly ability?: string;
+  readonly abilityStage?: string;
+  readonly routeMap: readonly Route[];
+  readonly bundleName: string;
+  readonly moduleName: string;
+  /** Its URLs are paths relative to `root`. */
+  readonly resources: ResourceTable;
+}
+
+export interface RunPlan {
+  readonly app: AppPlan;
+  readonly semantics: Semantics;
+  readonly actions: readonly Action[];
+  readonly startTime: number;
+  readonly seed: number;
+  readonly dataDir?: string;
+  readonly allowNetwork: boolean;
+  readonly inspect: boolean;
+  /** One of two runs: stored data is read but not written, and writes are recorded. */
+  readonly compare: boolean;
+}
+
+export interface WorkerData {
+  readonly plan: RunPlan;
+  readonly line: CallerEnd;
+}
+
+/** An error, in a form that can cross threads. */
+export interface Thrown {
+  readonly text: string;
+  readonly stack: string;
+  /** Set if the runtime threw it. */
+  readonly code?: string;
+  readonly place?: string;
+  readonly component?: string;
+}
+
+export interface TreeNode {
+  readonly type: string;
+  readonly text?: string;
+  readonly attributes?: Readonly<Record<string, readonly unknown[]>>;
+  readonly children?: readonly TreeNode[];
+}
+
+export interface Step {
+  readonly texts: readonly string[];
+  readonly logs: readonly string[];
+  readonly evaluations: number;
+  readonly tree: TreeNode;
+}
+
+/** A target that is not on the screen, or cannot take the action. */
+export interface Miss {
+  readonly target: string;
+  readonly reason?: string;
+  readonly texts: readonly string[];
+  readonly ids: readonly string[];
+}
+
+export type LoadedModule = Pick<GraphModule, 'file' | 'code' | 'isCommonJs' | 'links'>;
+
+export interface Service {
+  /** The file and whatever it imports that the worker has not been sent yet. */
+  load(file: string): LoadedModule[];
+  link(specifier: string, importer: string): Link;
+  linkFailed(message: string): void;
+  fetch(request: PlainRequest): Promise<PlainResponse>;
+  threw(thrown: Thrown): void;
+  warned(warning: Warning): void;
+  lacks(name: string): void;
+  /** The step as JSON text, which unlike a structured clone takes any value and any depth. */
+  stepped(step: string): void;
+  missed(miss: Miss): void;
+  ended(inspection?: string): void;
+}
+
+export type Supervisor = Blocking<Service>;

@@ -1,0 +1,104 @@
+import { Worker } from 'node:worker_threads';
+import { endlessStep } from '../../../catalogue/messages/project.js';
+import { describe } from '../../../catalogue/messages/message.js';
+import { type Diagnostic, hasErrors } from '../../../transforms/diagnostics.js';
+import type { Warning } from '../../reactive/index.js';
+import type { ModuleGraph } from '../project/module-graph.js';
+import { serveCalls } from './channel.js';
+import { type LocatedFault, linkDiagnostic, locateFault } from './faults.js';
+import type { Network } from './network.js';
+import type { Miss, RunPlan, Service, StepReport, Thrown, WorkerData } from './protocol.js';
+import { STEP_CPU_SECONDS, Watchdog, stackOfBusy } from './watchdog.js';
+
+/** All that one run of a program gave. */
+export interface Outcome {
+  readonly steps: StepReport[];
+  readonly unsupported: string[];
+  /** Of the files that were loaded. With an error among them, the run was cut short. */
+  readonly diagnostics: Diagnostic[];
+  readonly faults: LocatedFault[];
+  readonly warnings: Warning[];
+  miss?: Miss;
+  inspection?: string;
+}
+
+const WORKER_OPTIONS = {
+  execArgv: ['--experimental-vm-modules', '--experimental-import-meta-resolve', '--no-warnings'],
+  resourceLimits: { maxOldGenerationSizeMb: 2048 },
+  stdout: true,
+};
+
+/** A thread with fresh module state. Start it before compiling: it loads the runtime meanwhile. */
+export function startWorker(): Worker {
+  const worker = new Worker(new URL('worker.js', import.meta.url), WORKER_OPTIONS);
+  worker.stdout.on('data', (chunk: Buffer) => process.stderr.write(chunk));
+  return worker;
+}
+
+/** Runs the plan in the worker, compiles what it asks for, and ends it whatever the program does. */
+export async function supervise(worker: Worker, plan: RunPlan, graph: ModuleGraph, network: Network): Promise<Outcome> {
+  const outcome: Outcome = { steps: [], unsupported: [], diagnostics: [], faults: [], warnings: [] };
+  const thrown: Thrown[] = [];
+  const sent = new Set<string>();
+
+  await new Promise<void>((resolve, reject) => {
+    let isOver = false;
+    const end = (last?: Thrown): void => {
+      if (last && !isOver) thrown.push(last);
+      isOver = true;
+      watchdog.stop();
+      void worker.terminate().then(() => resolve());
+    };
+    const watchdog = new Watchdog(async () => {
+      end({ code: endlessStep.code, text: describe(endlessStep, [STEP_CPU_SECONDS]), stack: await stackOfBusy(worker) });
+    });
+
+    const service: Service = {
+      load(file) {
+        const modules = graph.closureOf([file]).filter((module) => !sent.has(module.file));
+        for (const module of modules) sent.add(module.file);
+        outcome.diagnostics.push(...modules.flatMap((module) => module.diagnostics));
+        if (hasErrors(outcome.diagnostics)) end();
+        return modules.map(({ file, code, isCommonJs, links }) => ({ file, code, isCommonJs, links }));
+      },
+      link: (specifier, importer) => graph.link(specifier, importer),
+      linkFailed(message) {
+        const diagnostic = linkDiagnostic(message, graph);
+        if (!diagnostic) return;
+        outcome.diagnostics.push(diagnostic);
+        end();
+      },
+      fetch: network.sender(),
+      threw: (error) => void thrown.push(error),
+      warned: (warning) => void outcome.warnings.push(warning),
+      lacks: (name) => void outcome.unsupported.push(name),
+      stepped(step) {
+        outcome.steps.push(JSON.parse(step));
+        watchdog.startStep();
+      },
+      missed: (miss) => void (outcome.miss = miss),
+      ended(inspection) {
+        outcome.inspection = inspection;
+        end();
+      },
+    };
+    // Once the run is over no call is answered, so the program takes no further step.
+    const line = serveCalls(service, async (work) => {
+      const answer = isOver ? undefined : await watchdog.excuse(work);
+      return isOver ? new Promise(() => {}) : answer;
+    });
+
+    worker.on('error', (error: NodeJS.ErrnoException) => {
+      if (error.code === 'ERR_WORKER_OUT_OF_MEMORY') return end({ text: 'The program ran out of memory.', stack: '' });
+      watchdog.stop();
+      reject(error);
+    });
+    worker.on('exit', (code) => end({ text: `The program ended its own process, with code ${code}.`, stack: '' }));
+    worker.postMessage({ plan, line } satisfies WorkerData, [line.port]);
+  });
+
+  const { app } = plan;
+  const fallback = app.pages.find((page) => page.name === app.firstPage)?.file ?? app.ability ?? app.pages[0].file;
+  for (const error of thrown) outcome.faults.push(await locateFault(error, graph, fallback));
+  return outcome;
+}
