@@ -39,6 +39,7 @@ export interface DomHost extends Host {
 
 /** What a host can do without: it then shows all lazy rows, and applies animated changes at once. */
 export interface Features {
+  readonly followColorMode?: () => void;
   readonly windowRows?: (marker: Node, rows: LazyRows) => () => void;
   readonly openLayer?: (host: DomHost, kind: LayerKind, options?: LayerOptions) => Layer;
   readonly animate?: (host: DomHost, options: AnimationOptions, change: () => void, element?: HTMLElement) => void;

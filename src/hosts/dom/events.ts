@@ -9,12 +9,9 @@ interface Handlers {
   arkScope?: ReturnType<typeof currentScope>;
 }
 
-const delegated = new Set<unknown>();
-
-/** Listens once for the whole document, however often it is called. */
+/** Listens for the whole document. The browser keeps one of each listener, however often it is added. */
 export function delegate<E extends Event>(type: string, listener: (event: E) => void, capture?: boolean): void {
-  if (!delegated.has(listener)) document.addEventListener(type, listener as EventListener, capture);
-  delegated.add(listener);
+  document.addEventListener(type, listener as EventListener, capture);
 }
 
 /** An attribute that keeps its handler for {@link fire}. `listen` runs each time one is set. */

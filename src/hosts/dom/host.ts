@@ -1,18 +1,17 @@
 import type { Template } from '../../view/host.js';
 import type { DomHost, Parts } from './definition.js';
-import { resolveSizesSoon, SIZING_CSS } from './sizing.js';
+import { measureSoon, watchSize } from './measure.js';
+import { startSizing } from './sizing.js';
 import { addCss, stylesheet } from './stylesheet.js';
-import { apply, type Blueprint, createBlueprint, type Kind, kindOf } from './template.js';
-
-type BoundElement = HTMLElement & { arkKind: Kind };
+import { apply, type Blueprint, createBlueprint, type Kind, kindOf, type KnownElement } from './template.js';
 
 const ROOT_CSS =
   '.ark{position:relative;display:flex;flex-direction:column;align-items:start;width:100%;height:100%;' +
-  'overflow:clip;container-type:inline-size;font:16px "HarmonyOS Sans",system-ui,sans-serif;' +
+  'overflow:clip;color-scheme:light dark;background:light-dark(#fff,#000);font:16px/1.172 "HarmonyOS Sans",system-ui,sans-serif;' +
   'color:light-dark(#000000e5,#ffffffe5);user-select:none;--accent:light-dark(#007dff,#317af7)}';
 
-/** Lets exit transitions see what is about to go. */
-export const removal: { before?: (first: Node, last: Node) => void } = {};
+/** Set once transitions are in use. `leave` sees siblings about to go or hide; `enter` an element that shows again. */
+export const motion: { leave?: (first: Node, last: Node) => void; enter?: (element: HTMLElement) => void } = {};
 
 /** Calls `visit` on the siblings from `first` to `last`, which it may move or remove. */
 export function eachSibling(first: Node, last: Node, visit: (node: ChildNode) => void): void {
@@ -33,9 +32,12 @@ export function createDomHost(container: Element, parts: Parts): DomHost {
 
   const sheets = (container.getRootNode() as Document).adoptedStyleSheets ?? document.adoptedStyleSheets;
   if (!sheets.includes(stylesheet())) sheets.push(stylesheet());
-  addCss(ROOT_CSS + SIZING_CSS);
+  addCss(ROOT_CSS);
+  startSizing();
+  parts.followColorMode?.();
   const root = container.appendChild(document.createElement('div'));
   root.className = 'ark';
+  watchSize(root);
 
   const host: DomHost = {
     root,
@@ -52,29 +54,30 @@ export function createDomHost(container: Element, parts: Parts): DomHost {
       anchor.parentNode!.insertBefore(copy, anchor);
       const result: Node[] = [];
       for (const { at, kind, bound, calls } of blueprint.stops) {
-        const node = nodes[at] as BoundElement;
+        const node = nodes[at] as KnownElement;
         if (bound) result.push(node);
         if (!kind) continue;
         node.arkKind = kind;
         for (const call of calls!) apply(node, ...call);
       }
-      if (blueprint.relative) resolveSizesSoon();
+      if (blueprint.relative) measureSoon(first);
       result.push(first, last);
       return result;
     },
 
     marker: (anchor?: Node) => (anchor?.parentNode ?? new DocumentFragment()).insertBefore(new Comment(), anchor ?? null),
 
-    set(element: BoundElement, name, args) {
+    set(element: KnownElement, name, args) {
       element.arkKind.attribute(name)?.(element, ...(args as never[]));
     },
 
     move(first: Node, last: Node, anchor: ChildNode) {
+      if (!first.isConnected) measureSoon(anchor);
       eachSibling(first, last, (node) => anchor.before(node));
     },
 
     remove(first: Node, last: Node) {
-      removal.before?.(first, last);
+      motion.leave?.(first, last);
       const parent = first.parentNode;
       const after = last.nextSibling;
       // A whole list, with only its marker left: the browser empties a parent much faster than it removes each child.

@@ -1,19 +1,64 @@
 // In ArkUI a percentage refers to the nearest ancestor that has a size on that axis, and the parents between wrap
-// the result. CSS gives up when the parent wraps its content, so there, and only there, 1% is measured here.
+// the result. CSS gives up when the parent wraps its content, so there, and only there, 1% is measured: `--x`, `--y`.
+import { measureSoon, measureWith, watchSize } from './measure.js';
+import { ownProperties } from './stylesheet.js';
+
+export type Axis = 'x' | 'y';
 
 /** Marker classes of a container that takes its content's size unless it is given one. */
 export const WRAPS = 'wrap-x wrap-y';
 
-/** Marker class of an element whose CSS uses {@link FULL_WIDTH} or {@link FULL_HEIGHT}. */
-export const FILLS = 'relative';
+/** Marker classes of an element whose CSS uses {@link FULL_WIDTH} or {@link FULL_HEIGHT}. */
+export const FILLS = 'rel-x rel-y';
 
 /** All the room that the ancestors offer. Along a scroller's axis that is no length, and the property is unset. */
 export const FULL_WIDTH = 'var(--full-x,100%)';
 export const FULL_HEIGHT = 'var(--full-y,100%)';
 
-export const SIZING_CSS =
-  '.fill-x.wrap-x{width:var(--full-x,100%)}.fill-y.wrap-y{height:var(--full-y,100%)}' +
-  '@property --x{syntax:"*";inherits:false}@property --y{syntax:"*";inherits:false}' +
-  '@property --full-x{syntax:"*";inherits:false}@property --full-y{syntax:"*";inherits:false}';
+/** Switches a marker class that measuring depends on. */
+export function mark(element: HTMLElement, name: string, on: unknown): void {
+  if (element.classList.contains(name) === !on) {
+    element.classList.toggle(name);
+    measureSoon(element);
+  }
+}
 
-export function resolveSizesSoon(): void {}
+/** The sum of a computed property's two sides on the axis: `padding-*` or `border-*-width`. */
+export function sides(style: CSSStyleDeclaration, pattern: string, axis: Axis): number {
+  const side = (name: string): number => parseFloat(style.getPropertyValue(pattern.replace('*', name))) || 0;
+  return axis === 'x' ? side('left') + side('right') : side('top') + side('bottom');
+}
+
+function wraps(element: HTMLElement, axis: Axis): boolean {
+  if (!element.matches(`.wrap-${axis}:not(.sized-${axis},.ratio.sized-x,.ratio.sized-y)`)) return false;
+  const { display, flexDirection } = getComputedStyle(element.parentElement!);
+  return !(+getComputedStyle(element).flexGrow && display === 'flex' && flexDirection.startsWith('row') === (axis === 'x'));
+}
+
+/** What the element offers its children: a length, and whether they may scroll past it. */
+export function room(element: HTMLElement, axis: Axis): [size: number, scrolls: boolean] {
+  const style = getComputedStyle(element);
+  const padding = sides(style, 'padding-*', axis);
+  const inset = padding + sides(style, 'border-*-width', axis);
+  const overflows = /auto|scroll/.test(axis === 'x' ? style.overflowX : style.overflowY);
+  if (wraps(element, axis)) {
+    const [size, scrolls] = room(element.parentElement!, axis);
+    return [size - inset - sides(style, 'margin-*', axis), scrolls || overflows];
+  }
+  watchSize(element);
+  const size = parseFloat(axis === 'x' ? style.width : style.height);
+  return [style.boxSizing === 'border-box' ? size - inset : size, overflows];
+}
+
+export function startSizing(): void {
+  ownProperties('x y full-x full-y');
+  for (const axis of ['x', 'y'] as const) {
+    measureWith(`.wrap-${axis}:not(.sized-${axis})>.rel-${axis},[style*=--full-${axis}]`, (element) => {
+      const parent = element.parentElement!;
+      if (!element.checkVisibility()) return (watchSize(parent), {});
+      const [size, scrolls] = wraps(parent, axis) ? room(parent, axis) : [0];
+      const full = scrolls ? 'auto' : `${size}px`;
+      return { [`--${axis}`]: size > 0 ? `${size / 100}px` : '', [`--full-${axis}`]: size > 0 ? full : '' };
+    });
+  }
+}

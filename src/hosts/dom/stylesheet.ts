@@ -17,6 +17,12 @@ export function addCss(rules: string): void {
   added.add(rules);
 }
 
+/** Declares custom properties that children do not inherit, from their names with spaces between them. */
+export function ownProperties(names: string): void {
+  if (!added.has(names)) addCss(names.replace(/\S+/g, '@property --$&{syntax:"*";inherits:false}'));
+  added.add(names);
+}
+
 /** A new class and its declarations. They outrank every component's rules, and lose to inline styles. */
 export function newClass(): [name: string, style: CSSStyleDeclaration] {
   const name = `ark${classCount++}`;

@@ -1,5 +1,7 @@
 import { effect, unsupported } from '../../reactive/index.js';
+import { isResource } from '../../state/resources.js';
 import { ARGUMENTS, type NodeSpec, type Template } from '../../view/host.js';
+import { currentScope } from '../../view/index.js';
 import type { Attribute, Component, Parts } from './definition.js';
 import { addCss, newClass } from './stylesheet.js';
 
@@ -8,6 +10,9 @@ export interface Kind {
   readonly component: Component;
   attribute(name: string): Attribute | undefined;
 }
+
+/** An element that is bound, or has live attributes. */
+export type KnownElement = HTMLElement & { arkKind: Kind };
 
 type Call = [attribute: Attribute, args: readonly unknown[]];
 
@@ -38,7 +43,7 @@ const UNKNOWN: Component = {
 export function kindOf(type: string, parts: Parts): Kind {
   const component = (parts[type] as Component | undefined) ?? UNKNOWN;
   if (component === UNKNOWN) unsupported(type);
-  addCss(`.ark-${CSS.escape(type)}{box-sizing:border-box;flex:none;min-width:0;min-height:0;${component.css ?? ''}}`);
+  addCss(`.ark-${CSS.escape(type)}{box-sizing:border-box;flex:none;min-width:0;min-height:0;border:0 solid #000;${component.css ?? ''}}`);
   const attributes = { __proto__: null, ...parts, ...component.attributes } as unknown as Record<string, Attribute>;
   return {
     component,
@@ -54,12 +59,24 @@ export function apply(element: HTMLElement, attribute: Attribute, args: readonly
   attribute(element, ...(args as never[]));
 }
 
+/** Runs the attribute again when the colour mode or the locale changes its resources. */
+function following(attribute: Attribute): Attribute {
+  return (element, ...args) => currentScope().onDispose(effect(() => attribute(element, ...args)));
+}
+
 /** Applies constants to a template's element, and again to its copies when a resource that they read changes. */
 function applyConstants(element: HTMLElement, calls: Call[]): void {
   const [name, shared] = newClass();
   const applyTo = (target: HTMLElement): void => calls.forEach((call) => apply(target, ...call));
   element.classList.add(name);
+  let copies: Iterable<HTMLElement> | undefined;
   effect(() => {
+    for (const copy of copies ?? []) {
+      const { cssText } = copy.style;
+      applyTo(copy);
+      copy.style.cssText = cssText;
+    }
+    copies = document.getElementsByClassName(name) as unknown as Iterable<HTMLElement>;
     applyTo(element);
     shared.cssText = element.style.cssText;
     element.removeAttribute('style');
@@ -76,16 +93,19 @@ export function createBlueprint(template: Template, kinds: (type: string) => Kin
     const kind = kinds(spec.type);
     const { component } = kind;
     const element = parent.appendChild(document.createElement(component.tag ?? 'div'));
-    element.className = `ark-${spec.type} ${component.classes ?? ''}`;
+    element.className = `ark-${spec.type} ${component.classes ?? ''}`.trim();
     if (component === UNKNOWN) element.dataset.unsupported = spec.type;
     const content = component.build?.(element) ?? element;
     const constants: Call[] = [];
     const calls: Call[] = component.setup ? [[component.setup, []]] : [];
-    for (const [name, args] of Object.entries({ [ARGUMENTS]: spec.args, ...spec.attributes })) {
+    // Spans replace a Text's own text.
+    const own = spec.type === 'Text' && spec.children?.some((child) => child !== 'slot') ? undefined : spec.args;
+    for (const [name, args] of Object.entries({ [ARGUMENTS]: own, ...spec.attributes })) {
       const attribute = args && kind.attribute(name);
       if (!attribute) continue;
       const perInstance = attribute.live || (component.setup && component.attributes?.[name]);
-      (perInstance ? calls : constants).push([attribute, args]);
+      if (perInstance) calls.push([args.some(isResource) ? following(attribute) : attribute, args]);
+      else constants.push([attribute, args]);
     }
     if (constants.length) applyConstants(element, constants);
     if (spec.bound || calls.length) visits.push([element, { kind, bound: spec.bound, calls }]);
@@ -103,5 +123,5 @@ export function createBlueprint(template: Template, kinds: (type: string) => Kin
     return reached.get(node)!;
   };
   const stops = visits.map(([node, stop]) => ({ at: reach(node), ...stop }));
-  return { content, steps, stops, relative: !!fragment.querySelector('.relative') };
+  return { content, steps, stops, relative: !!fragment.querySelector('[class*=rel-]') };
 }

@@ -1,6 +1,7 @@
 // Every value of the app passes through one of these on its way into CSS. Each gives '' for what it does not
 // accept, which resets the property, as ArkUI falls back to the default.
 import { resolveResource } from '../../state/resources.js';
+import { DENSITY } from '../../state/system.js';
 
 export type Options = Readonly<Record<string, unknown>>;
 
@@ -33,11 +34,16 @@ export function length(value: unknown, percent?: string): string {
   if (typeof given !== 'string') return '';
   const convert = (_: string, amount: string, unit?: string): string => {
     if (unit === '%') return percent ? `calc(${amount}*${percent})` : `${amount}%`;
-    return unit === 'lpx' ? `${+amount / 7.2}cqw` : `${unit === 'px' ? +amount / devicePixelRatio : amount}px`;
+    return unit === 'lpx' ? `${+amount / 7.2}vw` : `${unit === 'px' ? +amount / DENSITY : amount}px`;
   };
   if (/^calc\([-+*/().\d\s%vflpx]*\)$/.test(given)) return given.replace(/([\d.]+)(%|[vf]p|l?px)/g, convert);
   const match = /^\s*([-+]?[\d.]+(?:e-?\d+)?)(%|l?px)?/.exec(given);
   return match ? convert(...(match as unknown as [string, string, string])) : '';
+}
+
+/** A length that cannot be negative. CSS would refuse one, and keep the value before it. */
+export function extent(value: unknown, percent?: string): string {
+  return length(value, percent).replace(/^-.*/, '');
 }
 
 /** Takes `0xRRGGBB`, `0xAARRGGBB`, `#RGB`, `#ARGB`, `#RRGGBB`, `#AARRGGBB`, `rgb()`, `rgba()` and names. */
@@ -46,10 +52,10 @@ export function color(value: unknown): string {
   if (typeof given === 'number') given = `#${(given >>> 0).toString(16).padStart(given >>> 24 ? 8 : 6, '0')}`;
   if (typeof given !== 'string') return given ? color((given as Options).color) : '';
   const css = given.trim().replace(/^(?:#|0x)(?:(\w\w)(\w{6})|(\w)(\w{3})|(\w{6}))$/, '#$2$1$4$3$5');
-  return /^(#?\w+|rgba?\([\d\s.,%]*\))$/.test(css) ? css : '';
+  return /^(#?\w+|rgba?\([\d\s.,%]*\))$/.test(css) && CSS.supports('color', css) ? css : '';
 }
 
-/** The keyword for an enum's member, from keywords in the enum's order with spaces between them. */
+/** The keyword for an enum's member, from keywords by value with a space between them; a gap is left empty. */
 export function keyword(keywords: string, member: unknown): string {
   return keywords.split(' ')[member as number] ?? '';
 }
@@ -89,7 +95,7 @@ export function corners(value: unknown): unknown[] {
 }
 
 /** Four lengths for a shorthand such as `padding`; those not given are 0. */
-export function lengths(values: unknown[], percent?: string): string {
-  const css = values.map((value) => length(value, percent));
+export function lengths(values: unknown[], percent?: string, convert = length): string {
+  const css = values.map((value) => convert(value, percent));
   return css.some(Boolean) ? css.map((value) => value || 0).join(' ') : '';
 }

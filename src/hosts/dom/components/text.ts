@@ -1,12 +1,45 @@
 import type { Component } from '../definition.js';
-import { text } from '../values.js';
+import { style } from '../style.js';
+import { color, corners, lengths, type Options, text } from '../values.js';
+
+/** The one text node that a binding writes to. */
+const withText = (element: HTMLElement): void => element.append('');
+
+function setText(element: HTMLElement, content: unknown): void {
+  element.firstChild!.nodeValue = text(content);
+}
 
 export const Text: Component = {
-  css: 'max-width:100%;white-space:pre-wrap',
-  build: (element) => element.append(''),
+  css:
+    'align-content:center;white-space:pre-wrap;overflow-wrap:break-word;' +
+    '&:not(.sized-x){max-width:100%}&:not(.sized-y){min-height:1lh}',
+  build: withText,
+  attributes: { args: setText },
+};
+
+function textBackgroundStyle(element: HTMLElement, look?: Options): void {
+  element.style.backgroundColor = color(look?.color);
+  element.style.borderRadius = lengths(corners(look?.radius));
+}
+
+export const Span: Component = { tag: 'span', build: withText, attributes: { args: setText, textBackgroundStyle } };
+
+export const ContainerSpan: Component = { tag: 'span', attributes: { textBackgroundStyle } };
+
+export const Hyperlink: Component = {
+  tag: 'a',
+  css: 'color:var(--accent);text-decoration:none;max-width:100%;&:hover{text-decoration:underline}',
+  build(element) {
+    Object.assign(element, { target: '_blank', rel: 'noopener noreferrer' });
+    withText(element);
+  },
   attributes: {
-    args(element, content: unknown) {
-      element.firstChild!.nodeValue = text(content);
+    args(element, address: unknown, content: unknown) {
+      // A `javascript:` or `data:` address would run as the page's own code.
+      if (/^(https?|mailto|tel):/i.test(text(address))) element.setAttribute('href', text(address));
+      else element.removeAttribute('href');
+      setText(element, content ?? (element.firstElementChild ? '' : address));
     },
+    color: /* @__PURE__ */ style('color', color),
   },
 };

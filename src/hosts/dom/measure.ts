@@ -1,0 +1,56 @@
+// The few layouts that CSS cannot express. Each is a rule that reads the laid-out page and gives some properties for
+// one element. They run before the next paint, only below nodes that asked, until nothing changes.
+
+export type Measurement = (element: HTMLElement) => Record<string, string>;
+
+/** Each round settles one more level of layouts that depend on one another. */
+const MAX_ROUNDS = 12;
+
+const rules = new Map<string, Measurement>();
+const pending = new Set<ParentNode | null>();
+let observer: ResizeObserver | undefined;
+
+/** Changes whenever the page may have: a rule can keep what it read until then. */
+export let round = 0;
+
+/** A template is measured when it has a class that starts with `rel-`. */
+export function measureWith(selector: string, measurement: Measurement): void {
+  rules.set(selector, measurement);
+}
+
+/** Runs the rules on the node, its siblings and all below them. */
+export function measureSoon(node: Node): void {
+  if (!pending.size) queueMicrotask(measure);
+  pending.add(node.parentNode);
+}
+
+/** Measures again whenever the element's size changes. */
+export function watchSize(element: Element): void {
+  // Resizing from inside an observer's callback is reported as a loop, so wait for the next frame.
+  observer ??= new ResizeObserver((entries) =>
+    requestAnimationFrame(() => entries.forEach(({ target }) => measureSoon(target))),
+  );
+  observer.observe(element);
+}
+
+function measure(): void {
+  const parents = [...pending].filter((parent) => parent?.isConnected);
+  pending.clear();
+  const work = [...rules].flatMap(([selector, rule]) =>
+    [...new Set(parents.flatMap((parent) => [...parent!.querySelectorAll<HTMLElement>(selector)]))].map(
+      (element) => [element, rule] as const,
+    ),
+  );
+  for (let left = MAX_ROUNDS, changed = true; changed && left--; ) {
+    changed = false;
+    round++;
+    // All reads come before all writes, so a round lays the page out once.
+    for (const [{ style }, values] of work.map(([element, rule]) => [element, rule(element)] as const)) {
+      for (const name in values) {
+        const before = style.getPropertyValue(name);
+        style.setProperty(name, values[name]);
+        changed ||= style.getPropertyValue(name) !== before;
+      }
+    }
+  }
+}
