@@ -1,3 +1,20 @@
 // Everything a DOM host can be assembled from, each under the name that ArkUI gives it.
+export * from './attributes/accessibility.js';
+export * from './attributes/background.js';
+export * from './attributes/click.js';
+export * from './attributes/effects.js';
+export * from './attributes/fit-text.js';
+export * from './attributes/focus.js';
+export * from './attributes/hints.js';
+export * from './attributes/observers.js';
+export * from './attributes/overlay.js';
+export * from './attributes/pointer.js';
+export * from './attributes/size.js';
+export * from './attributes/state-styles.js';
 export * from './attributes/text.js';
+export { followColorMode } from './color-mode.js';
+export * from './attributes/border.js';
+export * from './attributes/position.js';
+export * from './components/button.js';
+export * from './components/layout.js';
 export * from './components/text.js';
