@@ -1,1 +1,2 @@
 export { attempt, missing } from './missing.js';
+export { getUIContext } from './ui-context.js';

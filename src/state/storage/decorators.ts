@@ -1,32 +1,32 @@
-import { copyOf, mirror, scopeOf, type Variable } from '../index.js';
+import { copyOf, mirror, scopeOf, type Source, type Variable } from '../index.js';
 import { appStorage } from './app-storage.js';
 import { entryOf, hold, LocalStorage } from './local-storage.js';
 
-type Instance = Parameters<typeof scopeOf>[0];
 
-export function storageLink(instance: Instance, name: string, key: string, value: unknown): Variable<unknown> {
+
+export function storageLink(instance: object, name: string, key: string, value: unknown): Source {
   return mirror(instance, name, bound(instance, appStorage(), key, value));
 }
 
-export function storageProp(instance: Instance, name: string, key: string, value: unknown): Variable<unknown> {
+export function storageProp(instance: object, name: string, key: string, value: unknown): Source {
   return copyOf(instance, name, bound(instance, appStorage(), key, value));
 }
 
-export function localStorageLink(instance: Instance, name: string, key: string, value: unknown): Variable<unknown> {
+export function localStorageLink(instance: object, name: string, key: string, value: unknown): Source {
   return mirror(instance, name, bound(instance, localStorageOf(instance), key, value));
 }
 
-export function localStorageProp(instance: Instance, name: string, key: string, value: unknown): Variable<unknown> {
+export function localStorageProp(instance: object, name: string, key: string, value: unknown): Source {
   return copyOf(instance, name, bound(instance, localStorageOf(instance), key, value));
 }
 
-function bound(instance: Instance, storage: LocalStorage, key: string, defaultValue: unknown): Variable<unknown> {
+function bound(instance: object, storage: LocalStorage, key: string, defaultValue: unknown): Variable<unknown> {
   const entry = entryOf(storage, key, defaultValue);
   scopeOf(instance).onDispose(hold(entry));
   return entry.variable;
 }
 
-function localStorageOf(instance: Instance): LocalStorage {
+function localStorageOf(instance: object): LocalStorage {
   const scope = scopeOf(instance);
   return (scope.storage ??= new LocalStorage()) as LocalStorage;
 }

@@ -1,0 +1,145 @@
+import { PAGE_WITHOUT_ENTRY, UNKNOWN_PAGE } from '../../catalogue/messages/kits.js';
+import { describe } from '../../catalogue/messages/message.js';
+import { failure } from '../reactive/index.js';
+import { descriptionOf, mountPage, namedRoute, type Host, type Layer, type Mounted, type Struct } from '../view/index.js';
+import { BusinessError } from './errors.js';
+import { whilePending } from './pending.js';
+
+export type Module = Readonly<Record<string, unknown>>;
+export type Loader = () => Module | Promise<Module>;
+
+export interface Route {
+  /** The page's path in main_pages.json, or the name of a named route. */
+  readonly url: string;
+  readonly params?: unknown;
+  readonly named?: boolean;
+}
+
+export interface Page {
+  readonly url: string;
+  readonly named?: boolean;
+  readonly struct: Struct;
+  readonly layer: Layer;
+  params: unknown;
+  mounted?: Mounted;
+  /** What to ask the user before going back. */
+  backAlert?: unknown;
+}
+
+const MOST_PAGES = 32;
+const UNKNOWN_URL = 100002;
+const TOO_MANY_PAGES = 100003;
+const UNKNOWN_NAME = 100004;
+
+/** The router's pages, each on its own layer. Only the top one shows. */
+export class PageStack {
+  readonly pages: Page[] = [];
+  /** The window's LocalStorage. */
+  storage: unknown;
+  /** Pages load at their own pace, but must appear in the order they were asked for. */
+  #queue: Promise<unknown> = Promise.resolve();
+  #ended = false;
+
+  constructor(
+    readonly host: Host,
+    readonly loaders: Readonly<Record<string, Loader>>,
+    readonly onPage?: (url: string, struct: Struct) => void,
+  ) {}
+
+  get top(): Page | undefined {
+    return this.pages.at(-1);
+  }
+
+  /** Shows a page above the top one, in its place, or in place of all. `single` moves up one that is there already. */
+  open(route: Route, how: 'push' | 'replace' | 'restart', single = false): Promise<void> {
+    const opened = this.#queue.then(() => this.#load(route)).then((struct) => this.#show(route, struct, how, single));
+    this.#queue = opened.catch(() => {});
+    return whilePending(opened);
+  }
+
+  /** Goes back to a page below the top, which takes the new parameters if there are any. */
+  backTo(page: Page | undefined, params?: unknown): void {
+    if (!page || page === this.top || !this.pages.includes(page)) return;
+    this.top!.mounted?.hook('onPageHide');
+    if (params !== undefined) page.params = params;
+    for (const leaving of this.pages.slice(this.pages.indexOf(page) + 1).reverse()) this.#remove(leaving);
+    this.#reveal(page);
+    this.onPage?.(page.url, page.struct);
+  }
+
+  clearHistory(): void {
+    for (const page of this.pages.slice(0, -1).reverse()) this.#remove(page);
+  }
+
+  dispose(): void {
+    this.#ended = true;
+    this.top?.mounted?.hook('onPageHide');
+    for (const page of this.pages.toReversed()) this.#remove(page);
+  }
+
+  async #load({ url, named }: Route): Promise<Struct> {
+    if (named) {
+      // A route's name is known only once its file has run.
+      if (!namedRoute(url)) await Promise.allSettled(Object.values(this.loaders).map(async (load) => load()));
+      const struct = namedRoute(url);
+      if (struct) return struct;
+      throw new BusinessError(UNKNOWN_NAME, `Named route error. No page has @Entry({ routeName: '${url}' }).`);
+    }
+    if (!Object.hasOwn(this.loaders, url)) throw new BusinessError(UNKNOWN_URL, describe(UNKNOWN_PAGE, [url, Object.keys(this.loaders).join(', ')]));
+    const module = await this.loaders[url]();
+    const struct = module.$entry ?? module.default;
+    if (!descriptionOf(struct)) throw failure(PAGE_WITHOUT_ENTRY, url);
+    return struct as Struct;
+  }
+
+  #show({ url, params, named }: Route, struct: Struct, how: 'push' | 'replace' | 'restart', single: boolean): void {
+    if (this.#ended) return;
+    const covered = this.top;
+    const existing = single ? this.pages.findLast((page) => page.struct === struct) : undefined;
+    if (existing) existing.params = params;
+    if (existing && existing === covered) return;
+    if (how === 'push' && !existing && this.pages.length >= MOST_PAGES) {
+      throw new BusinessError(TOO_MANY_PAGES, `Page stack error. It holds ${MOST_PAGES} pages at most.`);
+    }
+    covered?.mounted?.hook('onPageHide');
+    covered?.layer.setHidden(true);
+    if (how === 'restart') this.clearHistory();
+    if (how !== 'push' && covered) this.#remove(covered);
+    if (existing) {
+      this.pages.push(...this.pages.splice(this.pages.indexOf(existing), 1));
+      this.#reveal(existing);
+    } else {
+      const page: Page = { url, named, struct, params, layer: this.host.openLayer('page') };
+      this.pages.push(page);
+      page.mounted = mountPage(struct, this.host, page.layer.anchor, { storage: this.storage });
+    }
+    this.onPage?.(url, struct);
+  }
+
+  #reveal(page: Page): void {
+    page.layer.setHidden(false);
+    page.mounted?.hook('onPageShow');
+  }
+
+  #remove(page: Page): void {
+    if (!this.pages.includes(page)) return;
+    this.pages.splice(this.pages.indexOf(page), 1);
+    page.mounted?.dispose();
+    page.layer.close();
+  }
+}
+
+let running: PageStack | undefined;
+
+export function pageStack(): PageStack | undefined {
+  return running;
+}
+
+export function setPageStack(stack: PageStack | undefined): void {
+  running = stack;
+}
+
+/** `pages/Detail` from any of the ways to write it, such as `@bundle:com.x/library/ets/pages/Detail`. */
+export function pagePath(url: string): string {
+  return String(url).replace(/^@bundle:[^/]*\/[^/]*\/ets\/|^\.?\//, '');
+}

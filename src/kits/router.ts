@@ -1,0 +1,82 @@
+import { reportFault } from '../reactive/index.js';
+import { asynchronous } from './async.js';
+import { showSystemDialog } from './dialogs/system-dialog.js';
+import { parameterError } from './errors.js';
+import { notSupported } from './missing.js';
+import { pagePath, pageStack, type Page } from './page-stack.js';
+
+export interface RouterOptions {
+  readonly url?: string;
+  readonly name?: string;
+  readonly params?: unknown;
+}
+
+const SINGLE = 1;
+
+/** Parameters cross to the other page as JSON, as on a device: methods are lost, and nothing is shared. */
+function copied(params: unknown): unknown {
+  return params === undefined || params === null ? undefined : JSON.parse(JSON.stringify(params));
+}
+
+export async function navigate(how: 'push' | 'replace', key: 'url' | 'name', options: RouterOptions, mode?: number): Promise<void> {
+  const target = options?.[key];
+  if (typeof target !== 'string') throw parameterError(`The route needs a ${key}.`);
+  const stack = pageStack();
+  if (!stack) throw notSupported('@ohos.router outside an app');
+  const route = { url: key === 'url' ? pagePath(target) : target, named: key === 'name', params: copied(options.params) };
+  await stack.open(route, how, mode === SINGLE);
+}
+
+/** For the forms that give the caller no way to learn of a failure. */
+export function navigateOrReport(how: 'push' | 'replace', options: RouterOptions): void {
+  navigate(how, 'url', options).catch((error: unknown) => reportFault(error));
+}
+
+/** `back()`, `back({ url, params })` or `back(index, params)`. With nowhere to go, it does nothing. */
+export function back(target?: RouterOptions | number, indexParams?: unknown): void {
+  const stack = pageStack();
+  const from = stack?.top;
+  if (!stack || !from) return;
+  const byIndex = typeof target === 'number';
+  const url = byIndex ? undefined : target?.url;
+  const below = stack.pages.slice(0, -1);
+  const page = byIndex ? below[target - 1] : url ? below.findLast((candidate) => candidate.url === pagePath(url)) : below.at(-1);
+  const params = copied(byIndex ? indexParams : target?.params);
+  // After the handler, as on a device: the code that follows the call still runs on a live page.
+  const go = (): void => void Promise.resolve().then(() => stack.backTo(page, params));
+  if (from.backAlert === undefined) go();
+  else showSystemDialog({ message: from.backAlert }, { buttons: [{ label: 'Cancel' }, { label: 'OK', action: go }] });
+}
+
+function stateOf(page: Page | undefined): object | undefined {
+  if (!page) return undefined;
+  const cut = page.url.lastIndexOf('/') + 1;
+  return { index: pageStack()!.pages.indexOf(page) + 1, name: page.url.slice(cut), path: page.url.slice(0, cut), params: page.params ?? {} };
+}
+
+export function setBackAlert(options?: { message: unknown }): void {
+  const top = pageStack()?.top;
+  if (top) top.backAlert = options?.message;
+}
+
+/** What `@ohos.router` and `UIContext.getRouter()` both offer. */
+export function routerFunctions() {
+  const opener = (how: 'push' | 'replace', key: 'url' | 'name') => asynchronous((options: RouterOptions, mode?: number) => navigate(how, key, options, mode));
+  const pages = (): Page[] => pageStack()?.pages ?? [];
+  return {
+    pushUrl: opener('push', 'url'),
+    replaceUrl: opener('replace', 'url'),
+    pushNamedRoute: opener('push', 'name'),
+    replaceNamedRoute: opener('replace', 'name'),
+    back,
+    clear: (): void => pageStack()?.clearHistory(),
+    getParams: (): unknown => pageStack()?.top?.params,
+    getLength: (): string => String(pages().length),
+    getStackSize: (): number => pages().length,
+    getState: (): object => stateOf(pages().at(-1)) ?? { index: 0, name: '', path: '', params: {} },
+    getStateByIndex: (index: number): object | undefined => stateOf(pages()[index - 1]),
+    getStateByUrl: (url: string): unknown[] => pages().filter((page) => page.url === pagePath(url)).map(stateOf),
+    showAlertBeforeBackPage: setBackAlert,
+    hideAlertBeforeBackPage: (): void => setBackAlert(),
+  };
+}
