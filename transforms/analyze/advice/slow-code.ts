@@ -42,12 +42,15 @@ function repeatedWrites({ file, report }: Context, usage: Usage, uses: readonly 
     if (earlier === 'reported') continue;
     lastIn.set(block, last.set(use.field, statement));
     const isPlain = ts.isBinaryExpression(assignment) && assignment.operatorToken.kind === ts.SyntaxKind.EqualsToken;
-    if (isPlain && !usage.usesFrom([assignment.right]).some(({ field }) => field === use.field)) continue;
+    const isItself = ({ root }: Use): boolean => fieldOf(file, root) === use.field;
+    if (isPlain && !usage.usesFrom([assignment.right]).some(isItself)) continue;
     const loop = loopAround(file, statement);
     const between =
       earlier && ts.isBlock(block) && block.statements.filter((s) => s.pos >= earlier.end && s.end <= statement.end);
     const span = between || (loop && [loop]);
     if (!span || span.some((node) => pauses(file, node))) continue;
+    if (loop && lastIn.get(loop)?.get(use.field) === 'reported') continue;
+    if (loop) lastIn.set(loop, (lastIn.get(loop) ?? new Map()).set(use.field, 'reported'));
     report(messages.repeatedStateWrite, use.node, use.field.name);
     last.set(use.field, 'reported');
   }

@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
 import * as messages from '../../../catalogue/messages/advice.js';
 import type { Context } from '../context.js';
-import type { ClassModel, FieldModel, FileModel } from '../model.js';
+import type { ClassModel, FieldModel, FileModel, UiStatement } from '../model.js';
 import { fieldOf, isWritten, memberOfThis, ownerOf, unwrap, walk } from '../queries.js';
 import { originOf, showPath, startsWith } from './paths.js';
 import { ITEM, type Shapes } from './shapes.js';
@@ -64,10 +64,16 @@ function* staleReads(usage: Usage, write: Use, all: readonly Usage[]): Generator
       const read = reader.uses.find((use) => use.field === field && shows(use));
       const isHandedOn = read && statement.kind === 'call' && !holder.shapeAt(field, read.path).isAtom;
       if (!read || isHandedOn || (isMutation && read.row && write.method)) continue;
+      if (echoesInput(statement, write)) continue;
       const isStale = holder === usage ? usage.staysStale(reader, write) : changed.size === 0 && reader.isOnPage;
       if (isStale) yield { read, reader };
     }
   }
+}
+
+/** An input already shows the value that its own onChange stores. */
+function echoesInput(statement: UiStatement, { routine }: Use): boolean {
+  return statement.kind === 'element' && statement.attributes.some(({ name, args }) => name === 'onChange' && args[0] === routine);
 }
 
 function holdersOf(usage: Usage, field: FieldModel, all: readonly Usage[]): (readonly [Usage, FieldModel])[] {

@@ -12,6 +12,8 @@ const READER_LIMIT = 20;
 const IDLE_READER_LIMIT = 3;
 /** Attributes that look the same on a container as on each of its children. */
 const LIFTABLE = new Set(['translate', 'offset', 'opacity', 'visibility', 'enabled']);
+/** A write whose only point is that the value differs. */
+const TOGGLE = /\+\+|--|[-+^]=|= *(!|true|false|\d|\(?this\.\w+ *[-+?]|Date\.now|new Date|Math\.random)/;
 
 /** Elements that a device re-runs for nothing. */
 export function adviseOnWastedWork(context: Context, usage: Usage, all: readonly Usage[]): void {
@@ -30,8 +32,8 @@ function forcedRefresh({ file, report }: Context, usage: Usage, field: FieldMode
     const reads = uses.filter((use) => use.field === field && !use.isWrite);
     return reads.length > 0 && (hasEqualBranches(statement) || reads.every((use) => isDiscarded(file, usage, use)));
   });
-  const isToggled = usage.usesOf(field).some((use) => use.isWrite && use.path.length === 0);
-  if (isIdle && isToggled) report(messages.forcedRefresh, field.node.name, field.name);
+  const isToggle = ({ isWrite, path, node }: Use): boolean => isWrite && path.length === 0 && TOGGLE.test(node.parent.getText());
+  if (isIdle && usage.usesOf(field).some(isToggle)) report(messages.forcedRefresh, field.node.name, field.name);
 }
 
 function hasEqualBranches(statement: UiStatement): boolean {
