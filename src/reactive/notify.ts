@@ -10,6 +10,17 @@ export function interceptWrites(next: WriteListener | undefined): void {
   listener = next;
 }
 
+/** Makes writes that nobody hears of. */
+export function silently<T>(write: () => T): T {
+  const outer = listener;
+  listener = () => {};
+  try {
+    return write();
+  } finally {
+    listener = outer;
+  }
+}
+
 function invalidateAll(list: Subscribers): void {
   for (let edge = list.subs; edge !== undefined; edge = edge.nextSub) (edge.sub as Subscriber).invalidate(list);
 }

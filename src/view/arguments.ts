@@ -1,4 +1,5 @@
 import { setActive, Subscriber, type Subscribers } from '../reactive/graph.js';
+import { isObject } from '../reactive/observation.js';
 import { isSource, type Argument, type Field, type Source } from '../state/field.js';
 import { scopeIfAny } from '../state/scope.js';
 import { Binding, type BindingLabel } from './binding.js';
@@ -14,7 +15,7 @@ export function variable(instance: Record<string, unknown>, name: string): Field
 }
 
 export function evaluateProp(prop: unknown): unknown {
-  return typeof prop === 'function' ? prop() : typeof prop === 'object' && prop ? (prop as Field).get() : prop;
+  return typeof prop === 'function' ? prop() : isObject(prop) ? (prop as Field).get() : prop;
 }
 
 class ReadLog extends Subscriber {
@@ -30,6 +31,8 @@ class ReadLog extends Subscriber {
 /** One argument of a struct. It ends with the struct's construction unless a field follows it. */
 export class ArgumentBinding extends Binding implements Argument {
   value: unknown;
+  #settled = false;
+  #linked = false;
   #receive: ((value: unknown) => void) | undefined;
 
   constructor(
@@ -55,7 +58,13 @@ export class ArgumentBinding extends Binding implements Argument {
 
   override run(): void {
     super.run();
-    if (this.#receive) this.siblings?.ran(this);
+    if (this.#settled) this.siblings?.ran(this);
+  }
+
+  /** A field is only read once it is known not to feed a @Link, which would not depend on it. */
+  begin(): void {
+    if (isObject(this.prop)) this.value = (this.prop as Field).peek();
+    else this.start(this.slot, isPlain(this.prop));
   }
 
   override batch(): object {
@@ -63,6 +72,7 @@ export class ArgumentBinding extends Binding implements Argument {
   }
 
   source(): Source | undefined {
+    this.#linked = true;
     if (typeof this.prop !== 'function') return isSource(this.prop) ? this.prop : undefined;
     // `$$.count` in a builder is a variable if that is all it reads.
     const log = new ReadLog();
@@ -82,7 +92,9 @@ export class ArgumentBinding extends Binding implements Argument {
 
   /** Call once the fields have had their chance to follow it. */
   settle(): void {
+    if (isObject(this.prop) && !this.#linked) this.start(this.slot);
     if (!this.#receive) this.dispose();
+    this.#settled = true;
   }
 
   label(): BindingLabel {
@@ -96,7 +108,7 @@ export function evaluateArguments(slot: HostNode, props: Props = {}, place?: str
   for (const name in props) {
     const argument = new ArgumentBinding(slot, name, props[name], siblings, place);
     siblings?.add(argument, isPlain(props[name]));
-    argument.start(slot, isPlain(props[name]));
+    argument.begin();
     passed.set(name, argument);
   }
   return passed;

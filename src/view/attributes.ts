@@ -71,7 +71,7 @@ export function bindAll(node: HostNode, name: string, compute: () => readonly un
 
 export function set(node: HostNode, name: string, ...args: unknown[]): void {
   const { view } = cursor.block!;
-  for (let index = 0; index < probes.length; index++) probes[index].set?.(node);
+  for (let index = 0; index < probes.length; index++) probes[index].set?.(node, name);
   try {
     const sink = sinkOf(node);
     if (sink) sink.set(name, args);

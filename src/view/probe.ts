@@ -1,3 +1,4 @@
+import type { Subscriber } from '../reactive/graph.js';
 import type { Binding } from './binding.js';
 import type { HostNode, Template } from './host.js';
 import type { View } from './view.js';
@@ -9,7 +10,11 @@ export interface Probe {
   /** `nodes` is what the host returned for the template. */
   drew?(template: Template, nodes: readonly HostNode[]): void;
   /** An attribute was set that is never evaluated again. */
-  set?(node: HostNode): void;
+  set?(node: HostNode, name: string): void;
+  /** Under device semantics, a whole element is about to run again. */
+  rerunning?(element: Subscriber, node: object, members: readonly Binding[]): void;
+  /** A struct is about to be drawn before a slot. */
+  calling?(slot: HostNode, name: string): void;
   /** A component has its fields, and `aboutToAppear` has not run yet. */
   created?(view: View): void;
   /** `aboutToAppear` has run, and `build` has not. */

@@ -1,0 +1,56 @@
+import { DISPOSED, PROPERTY, RENDERS, setActive, TRACED, TRACKED, VARIABLE, type Subscribers } from '../reactive/graph.js';
+import { Job } from '../reactive/scheduler.js';
+import { readThroughVariable } from '../state/unmarked.js';
+import type { Binding } from '../view/binding.js';
+import type { Block, Owned } from '../view/block.js';
+import { probes } from '../view/probe.js';
+import { isSharedWithV2 } from './holding.js';
+
+/** The device's unit of update: a component call with all its attributes, an `if` or a loop. */
+class Element extends Job implements Owned {
+  nextOwned: Owned | undefined;
+  readonly #members: Binding[] = [];
+  /** V1 never drops a dependency. */
+  readonly #kept = new Set<Subscribers>();
+
+  constructor(
+    readonly node: object,
+    readonly block: Block,
+  ) {
+    super();
+    this.flags = RENDERS;
+    block.own(this);
+  }
+
+  override depend(list: Subscribers): void {
+    const kind = list.flags;
+    if (kind === VARIABLE || (kind === TRACKED && readThroughVariable(this, list.owner))) this.#kept.add(list);
+    else if (kind !== TRACED && !(kind & (PROPERTY | TRACKED) && isSharedWithV2(list.owner))) return;
+    super.depend(list);
+  }
+
+  add(binding: Binding): void {
+    this.#members.push(binding);
+    const outer = setActive(this);
+    binding.evaluate();
+    setActive(outer);
+  }
+
+  run(): void {
+    const { frozen } = this.block.view;
+    if (frozen) return void frozen.add(this);
+    for (const probe of probes) probe.rerunning?.(this, this.node, this.#members);
+    const outer = this.beginRun();
+    // A struct's arguments that no field follows are evaluated only once.
+    for (const member of this.#members) if (!(member.flags & DISPOSED)) member.evaluate();
+    for (const list of this.#kept) super.depend(list);
+    this.endRun(outer);
+  }
+}
+
+const elements = /* @__PURE__ */ new WeakMap<object, Element>();
+
+export function startInElement(binding: Binding, node: object): void {
+  if (!elements.has(node)) elements.set(node, new Element(node, binding.block));
+  elements.get(node)!.add(binding);
+}

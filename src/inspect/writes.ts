@@ -1,0 +1,57 @@
+import { RENDERS, type Subscriber, type Subscribers } from '../reactive/graph.js';
+import { interceptWrites } from '../reactive/notify.js';
+import { runningJob } from '../reactive/scheduler.js';
+
+/** Why a subscriber was queued. */
+export interface Cause {
+  /** What the program wrote. */
+  readonly written: Subscribers;
+  /** What passed it on to the subscriber: the same, or a variable, a parameter or a loop item on the way. */
+  readonly through: Subscribers;
+  readonly place: string | undefined;
+}
+
+/** Turns a stack into the place of its first frame in the program. */
+export type Locate = (stack: string) => string | undefined;
+
+export function firstEtsFrame(stack: string): string | undefined {
+  return /[^/\\(\s]+\.ets:\d+:\d+/.exec(stack)?.[0];
+}
+
+function callerStack(): string {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 30;
+  const { stack = '' } = new Error();
+  Error.stackTraceLimit = stackTraceLimit;
+  // A compiled setter maps to the field's declaration; the write is in its caller.
+  return stack.replace(/^\s*at (?:[^\s(]+\.)?set\b.*\n/gm, '');
+}
+
+/** Follows each write of the program to the subscribers that it queues, also by way of arguments and loop items. */
+export class WriteLog {
+  readonly #causes = new WeakMap<Subscriber, Cause>();
+  /** The write being handed on. */
+  #current: Omit<Cause, 'through'> | undefined;
+
+  constructor(locate: Locate) {
+    interceptWrites((list, invalidate) => {
+      const outer = this.#current;
+      const job = runningJob();
+      const relayed = job && job.flags & RENDERS ? this.#causes.get(job) : undefined;
+      const { written, place } = (this.#current = outer ?? relayed ?? { written: list, place: locate(callerStack()) });
+      for (let edge = list.subs; edge; edge = edge.nextSub) {
+        this.#causes.set(edge.sub as Subscriber, { written, place, through: list });
+      }
+      invalidate(list);
+      this.#current = outer;
+    });
+  }
+
+  causeOf(subscriber: Subscriber): Cause | undefined {
+    return this.#causes.get(subscriber);
+  }
+
+  stop(): void {
+    interceptWrites(undefined);
+  }
+}
