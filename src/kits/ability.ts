@@ -19,7 +19,11 @@ export class RunningAbility {
   #stage: Hooks | undefined;
   #ability: Hooks | undefined;
 
-  async start(stage: Loader | undefined, ability: Loader | undefined, loadContent: Parameters<typeof createWindowStage>[1]): Promise<void> {
+  async start(
+    stage: Loader | undefined,
+    ability: Loader | undefined,
+    loadContent: Parameters<typeof createWindowStage>[1],
+  ): Promise<void> {
     this.#stage = await instantiate(stage);
     hook(this.#stage, 'onCreate');
     this.#ability = await instantiate(ability);
@@ -32,7 +36,8 @@ export class RunningAbility {
 
   setForeground(foreground: boolean): void {
     hook(this.#ability, foreground ? 'onForeground' : 'onBackground');
-    for (const event of STAGE_EVENTS[foreground ? 'foreground' : 'background']) this.#stageEvents.emit('windowStageEvent', event);
+    for (const event of STAGE_EVENTS[foreground ? 'foreground' : 'background'])
+      this.#stageEvents.emit('windowStageEvent', event);
     tellApplication(foreground ? 'onApplicationForeground' : 'onApplicationBackground');
   }
 

@@ -93,7 +93,11 @@ class Animator {
   #valueAt(progress: number): number {
     const { begin = 0, end = 1, easing = 'ease', direction = 'normal' } = this.#options;
     const iteration = Math.max(0, Math.ceil(progress) - 1);
-    const turns = [direction.endsWith('reverse'), direction.startsWith('alternate') && iteration % 2 === 1, this.#reversed];
+    const turns = [
+      direction.endsWith('reverse'),
+      direction.startsWith('alternate') && iteration % 2 === 1,
+      this.#reversed,
+    ];
     const fraction = turns.filter(Boolean).length % 2 ? 1 - (progress - iteration) : progress - iteration;
     return begin + (end - begin) * namedCurve(easing).interpolate(fraction);
   }

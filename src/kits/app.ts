@@ -91,7 +91,11 @@ function pendingIfPromise<Value>(value: Value | Promise<Value>): Value | Promise
 
 async function showFirstPage(stack: PageStack, ability: RunningAbility, description: AppDescription): Promise<void> {
   const { firstPage, pages } = description;
-  const chosen = description.stack?.length ? description.stack : firstPage === undefined ? undefined : [{ url: pagePath(firstPage) }];
+  const chosen = description.stack?.length
+    ? description.stack
+    : firstPage === undefined
+      ? undefined
+      : [{ url: pagePath(firstPage) }];
   let asked: Route | undefined;
   let starting = true;
   let onShown = (): void => {};

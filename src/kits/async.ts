@@ -9,9 +9,13 @@ export const SUCCESS = { code: 0 };
  * The platform's asynchronous form of a function: it calls a trailing `(error, value)` callback if there is one,
  * and otherwise returns a promise. The work starts at once.
  */
-export function asynchronous(work: Work, success: object | null = null): (...args: unknown[]) => Promise<unknown> | undefined {
+export function asynchronous(
+  work: Work,
+  success: object | null = null,
+): (...args: unknown[]) => Promise<unknown> | undefined {
   return function (this: unknown, ...args) {
-    const callback = typeof args.at(-1) === 'function' ? (args.pop() as (error: unknown, value?: unknown) => void) : undefined;
+    const callback =
+      typeof args.at(-1) === 'function' ? (args.pop() as (error: unknown, value?: unknown) => void) : undefined;
     const result = new Promise((resolve) => resolve(work.apply(this, args as never[])));
     if (!callback) return result;
     result
@@ -25,7 +29,10 @@ export function asynchronous(work: Work, success: object | null = null): (...arg
 }
 
 /** For each `name`, the function as `nameSync` and its asynchronous form as `name`. */
-export function bothForms(functions: Readonly<Record<string, Work>>, success: object | null = null): Record<string, Work> {
+export function bothForms(
+  functions: Readonly<Record<string, Work>>,
+  success: object | null = null,
+): Record<string, Work> {
   return Object.fromEntries(
     Object.entries(functions).flatMap(([name, work]) => [
       [`${name}Sync`, work],

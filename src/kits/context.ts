@@ -39,7 +39,16 @@ export function sandboxFolders(owner: 'application' | 'module'): Record<string, 
 export function applicationInfo(): object {
   const { bundleName } = appInfo();
   const [label, icon] = [$r('app.string.app_name'), $r('app.media.app_icon')];
-  return { name: bundleName, labelId: label.id, labelResource: label, iconId: icon.id, iconResource: icon, accessTokenId: 0, enabled: true, debug: false };
+  return {
+    name: bundleName,
+    labelId: label.id,
+    labelResource: label,
+    iconId: icon.id,
+    iconResource: icon,
+    accessTokenId: 0,
+    enabled: true,
+    debug: false,
+  };
 }
 
 function setColorMode(mode: number): void {
@@ -47,7 +56,10 @@ function setColorMode(mode: number): void {
 }
 
 /** What `ApplicationContext.on` has registered, for the start-up code to call. */
-export const applicationCallbacks = /* @__PURE__ */ new Map<number, { type: string; callback: Record<string, Listener | undefined> }>();
+export const applicationCallbacks = /* @__PURE__ */ new Map<
+  number,
+  { type: string; callback: Record<string, Listener | undefined> }
+>();
 
 function createContexts(): { ability: Record<string, unknown>; application: object } {
   const hub = new Listeners();
@@ -67,13 +79,15 @@ function createContexts(): { ability: Record<string, unknown>; application: obje
     ...sandboxFolders('application'),
     setLanguage: (locale: string): void => setAppChoices({ locale }),
     on(type: string, callback: Record<string, Listener | undefined>): number {
-      if (type !== 'environment' && type !== 'applicationStateChange') throw notSupported(`ApplicationContext.on('${type}')`);
+      if (type !== 'environment' && type !== 'applicationStateChange')
+        throw notSupported(`ApplicationContext.on('${type}')`);
       applicationCallbacks.set(++lastCallbackId, { type, callback });
       return lastCallbackId;
     },
     off: asynchronous((type: string, which?: unknown) => {
       for (const [id, entry] of applicationCallbacks) {
-        if (entry.type === type && (which === undefined || which === id || which === entry.callback)) applicationCallbacks.delete(id);
+        if (entry.type === type && (which === undefined || which === id || which === entry.callback))
+          applicationCallbacks.delete(id);
       }
     }, SUCCESS),
   });

@@ -36,12 +36,15 @@ export function namedCurve(curve: unknown): Easing {
   const points = /^cubic-bezier\((.*)\)$/.exec(String(curve))?.[1].split(',').map(Number);
   if (points?.length === 4) return bezierCurve(points[0], points[1], points[2], points[3]);
   const spelled = String(curve).replaceAll('-', '').toLowerCase();
-  const name = Object.keys(NAMED).find((key) => Curve[key as keyof typeof Curve] === curve || key.toLowerCase() === spelled);
+  const name = Object.keys(NAMED).find(
+    (key) => Curve[key as keyof typeof Curve] === curve || key.toLowerCase() === spelled,
+  );
   return bezierCurve(...NAMED[name ?? 'Linear']);
 }
 
 export function bezierCurve(x1: number, y1: number, x2: number, y2: number): Easing {
-  const along = (t: number, first: number, second: number): number => 3 * (1 - t) ** 2 * t * first + 3 * (1 - t) * t * t * second + t ** 3;
+  const along = (t: number, first: number, second: number): number =>
+    3 * (1 - t) ** 2 * t * first + 3 * (1 - t) * t * t * second + t ** 3;
   const interpolate = (fraction: number): number => {
     if (fraction <= 0 || fraction >= 1) return clamp(fraction);
     let t = 0.5;
@@ -61,7 +64,11 @@ export function stepsCurve(count: number, end: boolean): Easing {
 
 export function sampledCurve(at: (fraction: number) => number, duration?: number): Easing {
   const samples = Array.from({ length: SAMPLES + 1 }, (_, index) => +Number(at(index / SAMPLES)).toFixed(4));
-  return Object.freeze({ interpolate: (fraction: number) => at(clamp(fraction)), css: `linear(${samples.join(',')})`, duration });
+  return Object.freeze({
+    interpolate: (fraction: number) => at(clamp(fraction)),
+    css: `linear(${samples.join(',')})`,
+    duration,
+  });
 }
 
 /** A damped spring released from 0 towards 1. `frequency` is in radians a second; a `ratio` of 1 is critical. */
@@ -76,5 +83,8 @@ export function springCurve(velocity: number, frequency: number, ratio: number, 
       ? Math.exp(-decay * time) * (Math.cos(beat * time) + lead * Math.sin(beat * time))
       : ((1 + lead) * Math.exp((beat - decay) * time) + (1 - lead) * Math.exp(-(beat + decay) * time)) / 2;
   const seconds = Math.log(1000) / (damping < 1 ? decay : decay - beat);
-  return sampledCurve((fraction) => (fraction < 1 ? 1 - remaining(fraction * seconds) : 1), setsDuration ? Math.round(seconds * 1000) : undefined);
+  return sampledCurve(
+    (fraction) => (fraction < 1 ? 1 - remaining(fraction * seconds) : 1),
+    setsDuration ? Math.round(seconds * 1000) : undefined,
+  );
 }

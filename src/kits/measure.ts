@@ -18,7 +18,8 @@ function lineWidth(line: string, fontSize: number, options: Options): number {
   const characters = Array.from(line);
   const spacing = (inVp(options.letterSpacing) ?? 0) * characters.length;
   const canvas = typeof OffscreenCanvas === 'function' ? new OffscreenCanvas(1, 1).getContext('2d') : null;
-  if (!canvas) return characters.reduce((sum, character) => sum + (WIDE_CHARACTER.test(character) ? 1 : 0.55) * fontSize, spacing);
+  if (!canvas)
+    return characters.reduce((sum, character) => sum + (WIDE_CHARACTER.test(character) ? 1 : 0.55) * fontSize, spacing);
   const weight = /^(?:\d+|bold|bolder|lighter)$/.exec(String(options.fontWeight))?.[0] ?? 'normal';
   canvas.font = `${weight} ${fontSize}px ${JSON.stringify(String(resolveResource(options.fontFamily) ?? 'HarmonyOS Sans'))}, system-ui, sans-serif`;
   return canvas.measureText(line).width + spacing;
@@ -26,12 +27,16 @@ function lineWidth(line: string, fontSize: number, options: Options): number {
 
 export function measureTextSize(options: Options): { width: number; height: number } {
   const fontSize = inVp(options.fontSize) ?? DEFAULT_FONT_SIZE;
-  const widths = String(resolveResource(options.textContent) ?? '').split('\n').map((line) => lineWidth(line, fontSize, options));
+  const widths = String(resolveResource(options.textContent) ?? '')
+    .split('\n')
+    .map((line) => lineWidth(line, fontSize, options));
   const limit = inVp(options.constraintWidth) || Infinity;
   const lines = widths.reduce((count, width) => count + Math.max(1, Math.ceil(width / limit)), 0);
   return {
     width: vp2px(Math.min(limit, Math.max(...widths))),
-    height: vp2px(Math.min(lines, Number(options.maxLines) || Infinity) * (inVp(options.lineHeight) ?? fontSize * LINE_HEIGHT)),
+    height: vp2px(
+      Math.min(lines, Number(options.maxLines) || Infinity) * (inVp(options.lineHeight) ?? fontSize * LINE_HEIGHT),
+    ),
   };
 }
 

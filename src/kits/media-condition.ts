@@ -19,7 +19,9 @@ function termHolds(term: string): boolean {
   const actual = featureValue(feature);
   if (typeof actual !== 'number') return actual !== undefined && actual === right;
   const rightOperator = bound ? (bound === 'min' ? '>=' : '<=') : operator;
-  return (!left || compare(amount(left), leftOperator, actual)) && (!right || compare(actual, rightOperator, amount(right)));
+  return (
+    (!left || compare(amount(left), leftOperator, actual)) && (!right || compare(actual, rightOperator, amount(right)))
+  );
 }
 
 function featureValue(feature: string): number | string | undefined {

@@ -8,7 +8,8 @@ import { BusinessError, isNotSupported, NOT_SUPPORTED_CODE } from './errors.js';
 const PROBED = /^(?:then|toJSON|inspect|asymmetricMatch|nodeType|tagName|hasAttribute|href|\$\$typeof|@@.*|_.*)$/;
 const CONSTANT = /^[A-Z][A-Z0-9_]+$/;
 /** Tells an inherited method from a field of the subclass that has no value yet. */
-const METHOD = /^(?:get|set|add|remove|send|start|stop|create|update|register|unregister|rebuild|dispose|release)(?:[A-Z]|$)/;
+const METHOD =
+  /^(?:get|set|add|remove|send|start|stop|create|update|register|unregister|rebuild|dispose|release)(?:[A-Z]|$)/;
 
 const standIns = /* @__PURE__ */ new Map<string, unknown>();
 const lackedBy = /* @__PURE__ */ new WeakMap<object, string>();
@@ -60,13 +61,12 @@ function member(owner: string, key: string): unknown {
 function missingMembers(name: string, answers?: RegExp): object {
   const prototype = {};
   if (!answers) markOpaque({ prototype });
-  return new Proxy(
-    prototype,
-    {
-      get: (target, key, receiver) =>
-        typeof key === 'symbol' || key in target || answers?.test(key) === false ? Reflect.get(target, key, receiver) : member(name, key),
-    },
-  );
+  return new Proxy(prototype, {
+    get: (target, key, receiver) =>
+      typeof key === 'symbol' || key in target || answers?.test(key) === false
+        ? Reflect.get(target, key, receiver)
+        : member(name, key),
+  });
 }
 
 function createStandIn(name: string): unknown {
@@ -79,7 +79,8 @@ function createStandIn(name: string): unknown {
   const own: Record<PropertyKey, unknown> = {
     [MISSING_NAME]: name,
     [Symbol.toPrimitive]: asText,
-    [Symbol.hasInstance]: (value: unknown) => [instancePrototype, target.prototype].some((base) => Object.prototype.isPrototypeOf.call(base, value as object)),
+    [Symbol.hasInstance]: (value: unknown) =>
+      [instancePrototype, target.prototype].some((base) => Object.prototype.isPrototypeOf.call(base, value as object)),
     toString: asText,
     toJSON: asText,
   };
@@ -90,7 +91,12 @@ function createStandIn(name: string): unknown {
       // A subclass inherits through here, and must see an ordinary class.
       if (receiver !== standIn) return Reflect.get(target, key, receiver);
       if (Object.hasOwn(own, key)) return own[key];
-      const builtIn = typeof key === 'symbol' || Object.hasOwn(target, key) || key in Object.prototype || key === 'bind' || key === 'apply';
+      const builtIn =
+        typeof key === 'symbol' ||
+        Object.hasOwn(target, key) ||
+        key in Object.prototype ||
+        key === 'bind' ||
+        key === 'apply';
       return builtIn ? Reflect.get(target, key) : member(name, key);
     },
     apply() {

@@ -1,7 +1,15 @@
 import { PAGE_WITHOUT_ENTRY, UNKNOWN_PAGE } from '../../catalogue/messages/kits.js';
 import { describe } from '../../catalogue/messages/message.js';
 import { failure } from '../reactive/index.js';
-import { descriptionOf, mountPage, namedRoute, type Host, type Layer, type Mounted, type Struct } from '../view/index.js';
+import {
+  descriptionOf,
+  mountPage,
+  namedRoute,
+  type Host,
+  type Layer,
+  type Mounted,
+  type Struct,
+} from '../view/index.js';
 import { BusinessError } from './errors.js';
 import { whilePending } from './pending.js';
 
@@ -85,7 +93,8 @@ export class PageStack {
       if (struct) return struct;
       throw new BusinessError(UNKNOWN_NAME, `Named route error. No page has @Entry({ routeName: '${url}' }).`);
     }
-    if (!Object.hasOwn(this.loaders, url)) throw new BusinessError(UNKNOWN_URL, describe(UNKNOWN_PAGE, [url, Object.keys(this.loaders).join(', ')]));
+    if (!Object.hasOwn(this.loaders, url))
+      throw new BusinessError(UNKNOWN_URL, describe(UNKNOWN_PAGE, [url, Object.keys(this.loaders).join(', ')]));
     const module = await this.loaders[url]();
     const struct = module.$entry ?? module.default;
     if (!descriptionOf(struct)) throw failure(PAGE_WITHOUT_ENTRY, url);

@@ -12,7 +12,8 @@ type Id = Resource | number;
 
 function byId(id: Id, formatArguments: readonly unknown[] = []): unknown {
   const [name, ...given] = isResource(id) ? id.params : [nameById.get(id)];
-  const value = name === undefined ? undefined : findValue(String(name), formatArguments.length > 0 ? formatArguments : given);
+  const value =
+    name === undefined ? undefined : findValue(String(name), formatArguments.length > 0 ? formatArguments : given);
   if (value === undefined) throw new BusinessError(9001001, `Invalid resource ID: ${name ?? id}.`);
   return value;
 }
@@ -61,7 +62,8 @@ function getRawFileList(folder: string): string[] {
 
 const getString = (id: Id, ...formatArguments: unknown[]): string => String(byId(id, formatArguments));
 const getPlural = (id: Id, ...countAndArguments: unknown[]): string => String(byId(id, countAndArguments));
-const getPluralByName = (name: string, ...countAndArguments: unknown[]): unknown => byName('plural', name, countAndArguments);
+const getPluralByName = (name: string, ...countAndArguments: unknown[]): unknown =>
+  byName('plural', name, countAndArguments);
 
 export function createResourceManager(): object {
   return partial('ResourceManager', {

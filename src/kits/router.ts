@@ -18,12 +18,21 @@ function copied(params: unknown): unknown {
   return params === undefined || params === null ? undefined : JSON.parse(JSON.stringify(params));
 }
 
-export async function navigate(how: 'push' | 'replace', key: 'url' | 'name', options: RouterOptions, mode?: number): Promise<void> {
+export async function navigate(
+  how: 'push' | 'replace',
+  key: 'url' | 'name',
+  options: RouterOptions,
+  mode?: number,
+): Promise<void> {
   const target = options?.[key];
   if (typeof target !== 'string') throw parameterError(`The route needs a ${key}.`);
   const stack = pageStack();
   if (!stack) throw notSupported('@ohos.router outside an app');
-  const route = { url: key === 'url' ? pagePath(target) : target, named: key === 'name', params: copied(options.params) };
+  const route = {
+    url: key === 'url' ? pagePath(target) : target,
+    named: key === 'name',
+    params: copied(options.params),
+  };
   await stack.open(route, how, mode === SINGLE);
 }
 
@@ -40,7 +49,11 @@ export function back(target?: RouterOptions | number, indexParams?: unknown): vo
   const byIndex = typeof target === 'number';
   const url = byIndex ? undefined : target?.url;
   const below = stack.pages.slice(0, -1);
-  const page = byIndex ? below[target - 1] : url ? below.findLast((candidate) => candidate.url === pagePath(url)) : below.at(-1);
+  const page = byIndex
+    ? below[target - 1]
+    : url
+      ? below.findLast((candidate) => candidate.url === pagePath(url))
+      : below.at(-1);
   const params = copied(byIndex ? indexParams : target?.params);
   // After the handler, as on a device: the code that follows the call still runs on a live page.
   const go = (): void => void Promise.resolve().then(() => stack.backTo(page, params));
@@ -51,7 +64,12 @@ export function back(target?: RouterOptions | number, indexParams?: unknown): vo
 function stateOf(page: Page | undefined): object | undefined {
   if (!page) return undefined;
   const cut = page.url.lastIndexOf('/') + 1;
-  return { index: pageStack()!.pages.indexOf(page) + 1, name: page.url.slice(cut), path: page.url.slice(0, cut), params: page.params ?? {} };
+  return {
+    index: pageStack()!.pages.indexOf(page) + 1,
+    name: page.url.slice(cut),
+    path: page.url.slice(0, cut),
+    params: page.params ?? {},
+  };
 }
 
 export function setBackAlert(options?: { message: unknown }): void {
@@ -61,7 +79,8 @@ export function setBackAlert(options?: { message: unknown }): void {
 
 /** What `@ohos.router` and `UIContext.getRouter()` both offer. */
 export function routerFunctions() {
-  const opener = (how: 'push' | 'replace', key: 'url' | 'name') => asynchronous((options: RouterOptions, mode?: number) => navigate(how, key, options, mode));
+  const opener = (how: 'push' | 'replace', key: 'url' | 'name') =>
+    asynchronous((options: RouterOptions, mode?: number) => navigate(how, key, options, mode));
   const pages = (): Page[] => pageStack()?.pages ?? [];
   return {
     pushUrl: opener('push', 'url'),
@@ -75,7 +94,10 @@ export function routerFunctions() {
     getStackSize: (): number => pages().length,
     getState: (): object => stateOf(pages().at(-1)) ?? { index: 0, name: '', path: '', params: {} },
     getStateByIndex: (index: number): object | undefined => stateOf(pages()[index - 1]),
-    getStateByUrl: (url: string): unknown[] => pages().filter((page) => page.url === pagePath(url)).map(stateOf),
+    getStateByUrl: (url: string): unknown[] =>
+      pages()
+        .filter((page) => page.url === pagePath(url))
+        .map(stateOf),
     showAlertBeforeBackPage: setBackAlert,
     hideAlertBeforeBackPage: (): void => setBackAlert(),
   };

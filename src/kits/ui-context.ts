@@ -22,7 +22,8 @@ const ASPECT_BREAKPOINTS = [0.8, 1.2];
 function keyframeAnimateTo(options: Options | undefined, frames: readonly (Options & { event(): void })[]): void {
   const rounds = Number(options?.iterations ?? 1);
   const run = (step: number): void => {
-    if (frames.length === 0 || (rounds >= 0 && step >= rounds * frames.length)) return (options?.onFinish as (() => void) | undefined)?.();
+    if (frames.length === 0 || (rounds >= 0 && step >= rounds * frames.length))
+      return (options?.onFinish as (() => void) | undefined)?.();
     const { duration, curve, event } = frames[step % frames.length];
     const delay = step === 0 ? Number(options?.delay ?? 0) : 0;
     animateTo({ duration, curve, delay }, event);
@@ -55,7 +56,8 @@ function createUIContext(): object {
     isAvailable: (): boolean => true,
     getWindowName: (): string => 'main',
     getWindowWidthBreakpoint: (): number => WIDTH_BREAKPOINTS.filter((width) => setting('width') >= width).length,
-    getWindowHeightBreakpoint: (): number => ASPECT_BREAKPOINTS.filter((ratio) => setting('height') / setting('width') >= ratio).length,
+    getWindowHeightBreakpoint: (): number =>
+      ASPECT_BREAKPOINTS.filter((ratio) => setting('height') / setting('width') >= ratio).length,
     getKeyboardAvoidMode: (): number => keyboardAvoidMode,
     setKeyboardAvoidMode: (mode: number): void => void (keyboardAvoidMode = mode),
     vp2px,

@@ -31,19 +31,38 @@ function avoidArea(): object {
 function createWindow(): object {
   const listeners = new Listeners();
   watchSystem(windowSize, (size) => listeners.emit('windowSizeChange', size));
-  const recorded: Record<string, unknown> = { isLayoutFullScreen: false, isFullScreen: false, isKeepScreenOn: false, isPrivacyMode: false, brightness: -1 };
+  const recorded: Record<string, unknown> = {
+    isLayoutFullScreen: false,
+    isFullScreen: false,
+    isKeepScreenOn: false,
+    isPrivacyMode: false,
+    brightness: -1,
+  };
   const setters = Object.entries(RECORDED).flatMap(([name, property]) => {
     const setter = asynchronous((value: unknown) => void (recorded[property] = value), SUCCESS);
     return [`set${name}`, `setWindow${name}`].map((key) => [key, setter]);
   });
   const getWindowProperties = (): object => {
     const rect = (): object => ({ left: 0, top: 0, ...windowSize() });
-    return { id: 1, name: 'main', type: TYPE_MAIN, displayId: 0, focusable: true, touchable: true, windowRect: rect(), drawableRect: rect(), ...recorded };
+    return {
+      id: 1,
+      name: 'main',
+      type: TYPE_MAIN,
+      displayId: 0,
+      focusable: true,
+      touchable: true,
+      windowRect: rect(),
+      drawableRect: rect(),
+      ...recorded,
+    };
   };
   return partial('Window', {
     ...listeners.methods(),
     ...(Object.fromEntries(setters) as object),
-    setSpecificSystemBarEnabled: asynchronous((bar: string, enabled: boolean) => void (recorded[`${bar}BarEnabled`] = enabled), SUCCESS),
+    setSpecificSystemBarEnabled: asynchronous(
+      (bar: string, enabled: boolean) => void (recorded[`${bar}BarEnabled`] = enabled),
+      SUCCESS,
+    ),
     getWindowProperties,
     getProperties: asynchronous(getWindowProperties, SUCCESS),
     getWindowAvoidArea: avoidArea,
@@ -63,7 +82,10 @@ export function mainWindow(): object {
   return (window ??= createWindow());
 }
 
-export function createWindowStage(events: Listeners, loadContent: (url: string, storage: unknown, named: boolean) => Promise<void>): object {
+export function createWindowStage(
+  events: Listeners,
+  loadContent: (url: string, storage: unknown, named: boolean) => Promise<void>,
+): object {
   return partial('WindowStage', {
     ...events.methods(),
     ...bothForms({ getMainWindow: mainWindow }, SUCCESS),
@@ -71,6 +93,7 @@ export function createWindowStage(events: Listeners, loadContent: (url: string, 
     loadContent: asynchronous((url: string, storage?: unknown) => loadContent(url, storage, false), SUCCESS),
     loadContentByName: asynchronous((name: string, storage?: unknown) => loadContent(name, storage, true), SUCCESS),
     // Before API 9.
-    setUIContent: (_context: unknown, url: string, storage?: unknown): void => void loadContent(url, storage ?? undefined, false).catch(() => {}),
+    setUIContent: (_context: unknown, url: string, storage?: unknown): void =>
+      void loadContent(url, storage ?? undefined, false).catch(() => {}),
   });
 }

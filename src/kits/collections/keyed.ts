@@ -25,7 +25,9 @@ class Keyed<Key, Value> {
   entries(): IterableIterator<[Key, Value]> {
     const order = this.#order;
     if (!order) return this.#entries.entries();
-    return [...this.#entries].sort(([first], [second]) => Number(order(second, first)) - Number(order(first, second))).values();
+    return [...this.#entries]
+      .sort(([first], [second]) => Number(order(second, first)) - Number(order(first, second)))
+      .values();
   }
 
   values(): IterableIterator<Value> {

@@ -148,7 +148,11 @@ export class ArrayList<Item> extends Sequence<Item> {
   }
 
   equal(other: unknown): boolean {
-    return other instanceof ArrayList && other.length === this.length && this.convertToArray().every((item, index) => item === other[index]);
+    return (
+      other instanceof ArrayList &&
+      other.length === this.length &&
+      this.convertToArray().every((item, index) => item === other[index])
+    );
   }
 
   clear(): void {

@@ -21,9 +21,12 @@ function choices(buttons: readonly (ButtonOptions | undefined)[]): Choice[] {
 
 export const AlertDialog = {
   show(options: AlertOptions): void {
-    const buttons = choices(options.buttons ?? (options.confirm ? [options.confirm] : [options.primaryButton, options.secondaryButton]));
+    const buttons = choices(
+      options.buttons ?? (options.confirm ? [options.confirm] : [options.primaryButton, options.secondaryButton]),
+    );
     const { VERTICAL, HORIZONTAL } = DialogButtonDirection;
-    const stacked = options.buttonDirection === VERTICAL || (options.buttonDirection !== HORIZONTAL && buttons.length > 2);
+    const stacked =
+      options.buttonDirection === VERTICAL || (options.buttonDirection !== HORIZONTAL && buttons.length > 2);
     showSystemDialog(options, { buttons, stacked });
   },
 };

@@ -29,7 +29,12 @@ export function currentHost(): Host | undefined {
 }
 
 /** Draws `content` on a dialog layer, and returns the function that closes it. `owner` is a component. */
-export function openDialog(options: DialogOptions, content: Builder, owner?: object, onClosed?: () => void): (() => void) | undefined {
+export function openDialog(
+  options: DialogOptions,
+  content: Builder,
+  owner?: object,
+  onClosed?: () => void,
+): (() => void) | undefined {
   const host = currentHost();
   if (!host) return undefined;
   let open = true;
@@ -49,11 +54,15 @@ export function openDialog(options: DialogOptions, content: Builder, owner?: obj
     if (open) tell(options.cancel);
     close();
   };
-  const askToDismiss = (reason: number): void => (options.onWillDismiss ? tell(options.onWillDismiss, { reason, dismiss }) : dismiss());
+  const askToDismiss = (reason: number): void =>
+    options.onWillDismiss ? tell(options.onWillDismiss, { reason, dismiss }) : dismiss();
 
   const siblings = dialogsOfPage(owner)?.add(close);
   const scope = rootScope(host, owner);
-  const layer = host.openLayer('dialog', { look: options, onDismiss: () => options.autoCancel !== false && askToDismiss(TOUCH_OUTSIDE) });
+  const layer = host.openLayer('dialog', {
+    look: options,
+    onDismiss: () => options.autoCancel !== false && askToDismiss(TOUCH_OUTSIDE),
+  });
   const releaseBackKey = onBackKey(() => {
     askToDismiss(PRESS_BACK);
     return true;

@@ -17,7 +17,11 @@ const CONTENT_NOT_OPEN = 103303;
 export function ask(options: PromptOptions, asMenu = false): Promise<{ index: number }> {
   const answer = new Promise<{ index: number }>((resolve, reject) => {
     const cancel = (): void => reject(new BusinessError(CANCELLED, 'cancel'));
-    const buttons = (options.buttons ?? []).map(({ text, color }, index) => ({ label: text, color, action: () => resolve({ index }) }));
+    const buttons = (options.buttons ?? []).map(({ text, color }, index) => ({
+      label: text,
+      color,
+      action: () => resolve({ index }),
+    }));
     const alignment = asMenu ? { alignment: DialogAlignment.Bottom } : {};
     showSystemDialog({ ...alignment, ...options, cancel }, asMenu ? { buttons, stacked: true } : { buttons });
   });
@@ -33,7 +37,10 @@ function prompt(asMenu: boolean): (options: PromptOptions, callback?: unknown) =
 let lastDialogId = 0;
 const customDialogs = /* @__PURE__ */ new Map<number | ComponentContent, () => void>();
 
-async function openCustomDialog(given: ComponentContent | DialogOptions, options: DialogOptions = {}): Promise<number | undefined> {
+async function openCustomDialog(
+  given: ComponentContent | DialogOptions,
+  options: DialogOptions = {},
+): Promise<number | undefined> {
   const isContent = given instanceof ComponentContent;
   const key = isContent ? given : ++lastDialogId;
   if (customDialogs.has(key)) throw new BusinessError(CONTENT_ALREADY_OPEN, 'The ComponentContent is already open.');
@@ -48,7 +55,9 @@ async function openCustomDialog(given: ComponentContent | DialogOptions, options
 function closeCustomDialog(key: number | ComponentContent): Promise<void> {
   const close = customDialogs.get(key);
   close?.();
-  return close || typeof key === 'number' ? Promise.resolve() : Promise.reject(new BusinessError(CONTENT_NOT_OPEN, 'The ComponentContent is not open.'));
+  return close || typeof key === 'number'
+    ? Promise.resolve()
+    : Promise.reject(new BusinessError(CONTENT_NOT_OPEN, 'The ComponentContent is not open.'));
 }
 
 /** What `@ohos.promptAction` and `UIContext.getPromptAction()` both offer. */

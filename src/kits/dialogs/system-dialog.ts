@@ -21,23 +21,49 @@ export interface DialogContent {
 
 const CLEAR = '#00000000';
 
-function text(content: unknown, fontSize: number, color: string, fontWeight: unknown = FontWeight.Normal): ElementSpec[] {
+function text(
+  content: unknown,
+  fontSize: number,
+  color: string,
+  fontWeight: unknown = FontWeight.Normal,
+): ElementSpec[] {
   if (content === undefined || content === null || content === '') return [];
-  const attributes = { fontSize: [fontSize], fontColor: [$r(`sys.color.${color}`)], fontWeight: [fontWeight], textAlign: [TextAlign.Center] };
+  const attributes = {
+    fontSize: [fontSize],
+    fontColor: [$r(`sys.color.${color}`)],
+    fontWeight: [fontWeight],
+    textAlign: [TextAlign.Center],
+  };
   return [{ type: 'Text', args: [content], attributes }];
 }
 
 function row({ label, color = $r('sys.color.font_primary') }: Choice): ElementSpec {
-  return { type: 'Text', args: [label], bound: true, attributes: { fontSize: [16], fontColor: [color], width: ['100%'], padding: [{ top: 14, bottom: 14 }] } };
+  return {
+    type: 'Text',
+    args: [label],
+    bound: true,
+    attributes: { fontSize: [16], fontColor: [color], width: ['100%'], padding: [{ top: 14, bottom: 14 }] },
+  };
 }
 
-function button({ label, color = $r('sys.color.font_emphasize'), backgroundColor = CLEAR, enabled = true }: Choice, stacked: boolean): ElementSpec {
+function button(
+  { label, color = $r('sys.color.font_emphasize'), backgroundColor = CLEAR, enabled = true }: Choice,
+  stacked: boolean,
+): ElementSpec {
   const size: ElementSpec['attributes'] = stacked ? { width: ['100%'] } : { layoutWeight: [1] };
-  return { type: 'Button', args: [label], bound: true, attributes: { fontColor: [color], backgroundColor: [backgroundColor], enabled: [enabled], ...size } };
+  return {
+    type: 'Button',
+    args: [label],
+    bound: true,
+    attributes: { fontColor: [color], backgroundColor: [backgroundColor], enabled: [enabled], ...size },
+  };
 }
 
 /** An alert, action sheet or menu, from ordinary components, so that every host can draw it. */
-export function showSystemDialog(options: DialogOptions, { rows = [], buttons, stacked = buttons.length > 2 }: DialogContent): void {
+export function showSystemDialog(
+  options: DialogOptions,
+  { rows = [], buttons, stacked = buttons.length > 2 }: DialogContent,
+): void {
   const buttonBar: ElementSpec = {
     type: stacked ? 'Column' : 'Row',
     args: [{ space: 8 }],
@@ -48,7 +74,11 @@ export function showSystemDialog(options: DialogOptions, { rows = [], buttons, s
     {
       type: 'Column',
       args: [{ space: 8 }],
-      attributes: { width: ['100%'], alignItems: [HorizontalAlign.Center], padding: [{ left: 24, right: 24, top: 24, bottom: buttons.length > 0 ? 16 : 24 }] },
+      attributes: {
+        width: ['100%'],
+        alignItems: [HorizontalAlign.Center],
+        padding: [{ left: 24, right: 24, top: 24, bottom: buttons.length > 0 ? 16 : 24 }],
+      },
       children: [
         ...text(options.title, 20, 'font_primary', FontWeight.Bold),
         ...text(options.subtitle, 14, 'font_secondary'),

@@ -2,7 +2,10 @@ import { rootScope, template } from '../../view/index.js';
 import { parameterError } from '../errors.js';
 import { currentHost } from './layer.js';
 
-export type ToastOptions = Readonly<Record<string, unknown>> & { readonly message: unknown; readonly duration?: number };
+export type ToastOptions = Readonly<Record<string, unknown>> & {
+  readonly message: unknown;
+  readonly duration?: number;
+};
 
 const SHORTEST_MS = 1500;
 const LONGEST_MS = 10_000;

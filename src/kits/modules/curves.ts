@@ -7,12 +7,18 @@ const positive = (value: number, otherwise: number): number => (value > 0 ? valu
 function physicalSpring(setsDuration: boolean) {
   return (velocity: number, ...constants: [mass: number, stiffness: number, damping: number]): Easing => {
     const [mass, stiffness, damping] = constants.map((value) => positive(value, 1));
-    return springCurve(velocity, Math.sqrt(stiffness / mass), damping / (2 * Math.sqrt(stiffness * mass)), setsDuration);
+    return springCurve(
+      velocity,
+      Math.sqrt(stiffness / mass),
+      damping / (2 * Math.sqrt(stiffness * mass)),
+      setsDuration,
+    );
   };
 }
 
 function motion(defaultResponse: number, defaultRatio: number) {
-  return (response = 0, ratio = defaultRatio): Easing => springCurve(0, (2 * Math.PI) / positive(response, defaultResponse), ratio < 0 ? defaultRatio : ratio, true);
+  return (response = 0, ratio = defaultRatio): Easing =>
+    springCurve(0, (2 * Math.PI) / positive(response, defaultResponse), ratio < 0 ? defaultRatio : ratio, true);
 }
 
 export default partial('@ohos.curves', {

@@ -7,7 +7,9 @@ import { watchSystem } from '../system-watch.js';
 import { fp2px, windowSize } from '../units.js';
 
 const Orientation = enumeration('PORTRAIT LANDSCAPE PORTRAIT_INVERTED LANDSCAPE_INVERTED');
-const DisplayState = enumeration('STATE_UNKNOWN STATE_OFF STATE_ON STATE_DOZE STATE_DOZE_SUSPEND STATE_VR STATE_ON_SUSPEND');
+const DisplayState = enumeration(
+  'STATE_UNKNOWN STATE_OFF STATE_ON STATE_DOZE STATE_DOZE_SUSPEND STATE_VR STATE_ON_SUSPEND',
+);
 const listeners = new Listeners();
 watchSystem(windowSize, () => listeners.emit('change', 0));
 

@@ -6,13 +6,16 @@ let leastLevel: number = LogLevel.DEBUG;
 /** As on a device, an argument is hidden unless its placeholder says `{public}`. */
 function fill(format: string, args: readonly unknown[]): string {
   let next = 0;
-  return String(format).replace(/%%|%(?:\{(public|private)\})?([sdifoO])/g, (whole, privacy?: string, kind?: string) => {
-    if (!kind) return '%';
-    if (next >= args.length) return whole;
-    const value = args[next++];
-    if (privacy !== 'public') return '<private>';
-    return /o/i.test(kind) && typeof value === 'object' ? JSON.stringify(value) : String(value);
-  });
+  return String(format).replace(
+    /%%|%(?:\{(public|private)\})?([sdifoO])/g,
+    (whole, privacy?: string, kind?: string) => {
+      if (!kind) return '%';
+      if (next >= args.length) return whole;
+      const value = args[next++];
+      if (privacy !== 'public') return '<private>';
+      return /o/i.test(kind) && typeof value === 'object' ? JSON.stringify(value) : String(value);
+    },
+  );
 }
 
 function logger(level: number, method: 'debug' | 'info' | 'warn' | 'error') {

@@ -26,12 +26,17 @@ const CANNOT_CONNECT = 2300007;
 const TIMED_OUT = 2300028;
 
 const isBinary = (data: unknown): boolean => data instanceof ArrayBuffer || ArrayBuffer.isView(data);
-const asQuery = (data: unknown): string => (typeof data === 'string' ? data : String(new URLSearchParams(data as Record<string, string>)));
+const asQuery = (data: unknown): string =>
+  typeof data === 'string' ? data : String(new URLSearchParams(data as Record<string, string>));
 
-function toRequest(address: string, { method = 'GET', header, extraData, multiFormDataList }: RequestOptions): [URL, RequestInit] {
+function toRequest(
+  address: string,
+  { method = 'GET', header, extraData, multiFormDataList }: RequestOptions,
+): [URL, RequestInit] {
   if (!URL.canParse(address)) throw new BusinessError(BAD_URL, `Invalid URL format or missing URL: ${address}`);
   const url = new URL(address);
-  if (!/^https?:$/.test(url.protocol)) throw new BusinessError(UNSUPPORTED_PROTOCOL, `Unsupported protocol: ${url.protocol}`);
+  if (!/^https?:$/.test(url.protocol))
+    throw new BusinessError(UNSUPPORTED_PROTOCOL, `Unsupported protocol: ${url.protocol}`);
   if (multiFormDataList) throw notSupported('HttpRequestOptions.multiFormDataList');
   const headers = new Headers(header);
   if (extraData === undefined || extraData === null || extraData === '') return [url, { method, headers }];
@@ -41,12 +46,22 @@ function toRequest(address: string, { method = 'GET', header, extraData, multiFo
   }
   if (!headers.has('content-type')) headers.set('content-type', 'application/json');
   const isForm = headers.get('content-type')!.includes('x-www-form-urlencoded');
-  const body = typeof extraData === 'string' || isBinary(extraData) ? extraData : isForm ? asQuery(extraData) : JSON.stringify(extraData);
+  const body =
+    typeof extraData === 'string' || isBinary(extraData)
+      ? extraData
+      : isForm
+        ? asQuery(extraData)
+        : JSON.stringify(extraData);
   return [url, { method, headers, body: body as BodyInit }];
 }
 
-function resultOf(bytes: ArrayBuffer, contentType: string, expected: number | undefined): { result: unknown; resultType: number } {
-  const binary = expected === undefined ? /^image\/|octet-stream/.test(contentType) : expected === HttpDataType.ARRAY_BUFFER;
+function resultOf(
+  bytes: ArrayBuffer,
+  contentType: string,
+  expected: number | undefined,
+): { result: unknown; resultType: number } {
+  const binary =
+    expected === undefined ? /^image\/|octet-stream/.test(contentType) : expected === HttpDataType.ARRAY_BUFFER;
   if (binary) return { result: bytes, resultType: HttpDataType.ARRAY_BUFFER };
   const text = new TextDecoder().decode(bytes);
   try {
@@ -74,7 +89,12 @@ function createHttp(): object {
       response.headers.forEach((value, name) => (header[name] = value));
       listeners.emit('headersReceive', header);
       const result = resultOf(await response.arrayBuffer(), header['content-type'] ?? '', options.expectDataType);
-      return { ...result, responseCode: response.status, header, cookies: response.headers.getSetCookie().join('\r\n') };
+      return {
+        ...result,
+        responseCode: response.status,
+        header,
+        cookies: response.headers.getSetCookie().join('\r\n'),
+      };
     } catch (error) {
       if (timeout.aborted) throw new BusinessError(TIMED_OUT, `Operation timeout: ${url.origin}`);
       throw new BusinessError(CANNOT_CONNECT, `Failed to connect to ${url.origin}: ${(error as Error).message}`);
@@ -83,7 +103,9 @@ function createHttp(): object {
 
   return partial('HttpRequest', {
     ...listeners.methods(),
-    request: asynchronous((address: string, options?: RequestOptions) => whilePending(send(address, options ?? {}), { network: true })),
+    request: asynchronous((address: string, options?: RequestOptions) =>
+      whilePending(send(address, options ?? {}), { network: true }),
+    ),
     destroy(): void {
       destroyed.abort();
       destroyed = new AbortController();
@@ -95,12 +117,20 @@ export default partial('@ohos.net.http', {
   createHttp,
   HttpDataType,
   HttpProtocol: enumeration('HTTP1_1 HTTP2 HTTP3'),
-  RequestMethod: Object.fromEntries('OPTIONS GET HEAD POST PUT DELETE TRACE CONNECT PATCH'.split(' ').map((name) => [name, name])),
+  RequestMethod: Object.fromEntries(
+    'OPTIONS GET HEAD POST PUT DELETE TRACE CONNECT PATCH'.split(' ').map((name) => [name, name]),
+  ),
   ResponseCode: {
     ...enumeration('OK CREATED ACCEPTED NOT_AUTHORITATIVE NO_CONTENT RESET PARTIAL', 200),
     ...enumeration('MULT_CHOICE MOVED_PERM MOVED_TEMP SEE_OTHER NOT_MODIFIED USE_PROXY', 300),
-    ...enumeration('BAD_REQUEST UNAUTHORIZED PAYMENT_REQUIRED FORBIDDEN NOT_FOUND BAD_METHOD NOT_ACCEPTABLE PROXY_AUTH', 400),
-    ...enumeration('CLIENT_TIMEOUT CONFLICT GONE LENGTH_REQUIRED PRECON_FAILED ENTITY_TOO_LARGE REQ_TOO_LONG UNSUPPORTED_TYPE', 408),
+    ...enumeration(
+      'BAD_REQUEST UNAUTHORIZED PAYMENT_REQUIRED FORBIDDEN NOT_FOUND BAD_METHOD NOT_ACCEPTABLE PROXY_AUTH',
+      400,
+    ),
+    ...enumeration(
+      'CLIENT_TIMEOUT CONFLICT GONE LENGTH_REQUIRED PRECON_FAILED ENTITY_TOO_LARGE REQ_TOO_LONG UNSUPPORTED_TYPE',
+      408,
+    ),
     ...enumeration('INTERNAL_ERROR NOT_IMPLEMENTED BAD_GATEWAY UNAVAILABLE GATEWAY_TIMEOUT VERSION', 500),
   },
 });

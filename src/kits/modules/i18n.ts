@@ -17,14 +17,20 @@ const system = {
   getAppPreferredLanguage: getSystemLanguage,
   getFirstPreferredLanguage: getSystemLanguage,
   getPreferredLanguageList: (): string[] => [getSystemLanguage()],
-  setAppPreferredLanguage: (language: string): void => setAppChoices({ locale: language === 'default' ? undefined : language }),
-  is24HourClock: (): boolean => !new Intl.DateTimeFormat(setting('locale'), { hour: 'numeric' }).resolvedOptions().hour12,
-  getDisplayLanguage: (language: string, shownIn: string): string | undefined => new Intl.DisplayNames(shownIn, { type: 'language' }).of(language),
+  setAppPreferredLanguage: (language: string): void =>
+    setAppChoices({ locale: language === 'default' ? undefined : language }),
+  is24HourClock: (): boolean =>
+    !new Intl.DateTimeFormat(setting('locale'), { hour: 'numeric' }).resolvedOptions().hour12,
+  getDisplayLanguage: (language: string, shownIn: string): string | undefined =>
+    new Intl.DisplayNames(shownIn, { type: 'language' }).of(language),
   getDisplayCountry: (country: string, shownIn: string): string | undefined =>
     new Intl.DisplayNames(shownIn, { type: 'region' }).of(country.split('-').at(-1)!.toUpperCase()),
 };
 
-const matching = (pattern: RegExp) => (text: string): boolean => pattern.test(text);
+const matching =
+  (pattern: RegExp) =>
+  (text: string): boolean =>
+    pattern.test(text);
 
 export default partial('@ohos.i18n', {
   ...system,
@@ -39,5 +45,6 @@ export default partial('@ohos.i18n', {
     isIdeograph: matching(/^\p{Ideographic}/u),
   }),
   isRTL: (tag: string): boolean => ['Arab', 'Hebr', 'Thaa'].includes(new Intl.Locale(tag).maximize().script ?? ''),
-  getTimeZone: (id = new Intl.DateTimeFormat().resolvedOptions().timeZone): object => partial('TimeZone', { getID: () => id }),
+  getTimeZone: (id = new Intl.DateTimeFormat().resolvedOptions().timeZone): object =>
+    partial('TimeZone', { getID: () => id }),
 });

@@ -63,7 +63,9 @@ class Matrix4Transit {
     const cross = [0, axis[2], -axis[1], -axis[2], 0, axis[0], axis[1], -axis[0], 0];
     const rotation = IDENTITY.map((identity, index) => {
       const [column, row] = [index >> 2, index % 4];
-      return row === 3 || column === 3 ? identity : identity * cosine + cross[column * 3 + row] * sine + axis[row] * axis[column] * (1 - cosine);
+      return row === 3 || column === 3
+        ? identity
+        : identity * cosine + cross[column * 3 + row] * sine + axis[row] * axis[column] * (1 - cosine);
     });
     return this.#then(rotation, centerX, centerY);
   }
@@ -83,7 +85,8 @@ partialClass('Matrix4Transit', Matrix4Transit);
 
 export default partial('@ohos.matrix4', {
   identity: (): Matrix4Transit => new Matrix4Transit(),
-  init: (values: readonly number[]): Matrix4Transit => new Matrix4Transit(values?.length === 16 ? [...values] : IDENTITY),
+  init: (values: readonly number[]): Matrix4Transit =>
+    new Matrix4Transit(values?.length === 16 ? [...values] : IDENTITY),
   translate: (options: Options): Matrix4Transit => new Matrix4Transit().translate(options),
   scale: (options: Options): Matrix4Transit => new Matrix4Transit().scale(options),
   rotate: (options: Options): Matrix4Transit => new Matrix4Transit().rotate(options),

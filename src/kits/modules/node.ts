@@ -38,7 +38,8 @@ class ColorMetrics {
 
   static numeric = (color: number): ColorMetrics => new ColorMetrics(colorNumber(color));
   static resourceColor = (color: unknown): ColorMetrics => new ColorMetrics(colorNumber(color));
-  static rgba = (red: number, green: number, blue: number, opacity?: number): ColorMetrics => new ColorMetrics(packColor(red, green, blue, opacity));
+  static rgba = (red: number, green: number, blue: number, opacity?: number): ColorMetrics =>
+    new ColorMetrics(packColor(red, green, blue, opacity));
 
   get color(): string {
     return `rgba(${this.red}, ${this.green}, ${this.blue}, ${this.alpha / 255})`;
@@ -47,7 +48,8 @@ class ColorMetrics {
   blendColor(overlay: ColorMetrics): ColorMetrics {
     const above = overlay.alpha / 255;
     const below = (this.alpha / 255) * (1 - above);
-    const mix = (channel: 'red' | 'green' | 'blue'): number => (overlay[channel] * above + this[channel] * below) / (above + below || 1);
+    const mix = (channel: 'red' | 'green' | 'blue'): number =>
+      (overlay[channel] * above + this[channel] * below) / (above + below || 1);
     return ColorMetrics.rgba(mix('red'), mix('green'), mix('blue'), above + below);
   }
 }

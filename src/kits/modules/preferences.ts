@@ -87,7 +87,9 @@ export default partial('@ohos.data.preferences', {
     removePreferencesFromCache: (_context: unknown, given: Name) => void cache().delete(nameOf(given)),
     deletePreferences(_context: unknown, given: Name) {
       cache().delete(nameOf(given));
-      const problem = entriesOf(nameOf(given)).map((entry) => erase(AREA, entry)).find(Boolean);
+      const problem = entriesOf(nameOf(given))
+        .map((entry) => erase(AREA, entry))
+        .find(Boolean);
       if (problem) throw new BusinessError(15500010, problem.message);
     },
   }),

@@ -54,5 +54,6 @@ export default partial('@ohos.taskpool', {
   TaskGroup,
   SequenceRunner,
   execute,
-  executeDelayed: (delay: number, task: Task): Promise<unknown> => new Promise((resolve) => setTimeout(resolve, delay)).then(() => execute(task)),
+  executeDelayed: (delay: number, task: Task): Promise<unknown> =>
+    new Promise((resolve) => setTimeout(resolve, delay)).then(() => execute(task)),
 });

@@ -118,5 +118,7 @@ export default partial('@ohos.util', {
   promisify:
     (work: (...args: unknown[]) => void) =>
     (...args: unknown[]): Promise<unknown> =>
-      new Promise((resolve, reject) => work(...args, (error: unknown, value: unknown) => (error ? reject(error) : resolve(value)))),
+      new Promise((resolve, reject) =>
+        work(...args, (error: unknown, value: unknown) => (error ? reject(error) : resolve(value))),
+      ),
 });

@@ -12,7 +12,10 @@ export default partial('@ohos.window', {
       'USER_ROTATION_LANDSCAPE_INVERTED FOLLOW_DESKTOP',
   ),
   WindowStageEventType: enumeration('SHOWN ACTIVE INACTIVE HIDDEN RESUMED PAUSED', 1),
-  WindowEventType: { ...enumeration('WINDOW_SHOWN WINDOW_ACTIVE WINDOW_INACTIVE WINDOW_HIDDEN', 1), WINDOW_DESTROYED: 7 },
+  WindowEventType: {
+    ...enumeration('WINDOW_SHOWN WINDOW_ACTIVE WINDOW_INACTIVE WINDOW_HIDDEN', 1),
+    WINDOW_DESTROYED: 7,
+  },
   WindowStatusType: enumeration('UNDEFINED FULL_SCREEN MAXIMIZE MINIMIZE FLOATING SPLIT_SCREEN'),
   getLastWindow: asynchronous(mainWindow, SUCCESS),
   getTopWindow: asynchronous(mainWindow, SUCCESS),

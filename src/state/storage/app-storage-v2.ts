@@ -1,4 +1,9 @@
-import { CONNECT_NEEDS_CLASS, CONNECT_NEEDS_CREATOR, CONNECT_TYPE_MISMATCH, KEY_NOT_CONNECTED } from '../../../catalogue/messages/kits.js';
+import {
+  CONNECT_NEEDS_CLASS,
+  CONNECT_NEEDS_CREATOR,
+  CONNECT_TYPE_MISMATCH,
+  KEY_NOT_CONNECTED,
+} from '../../../catalogue/messages/kits.js';
 import { failure, untracked, warn } from '../../reactive/index.js';
 
 export type Class<T extends object = object> = new (...args: never[]) => T;

@@ -2,8 +2,6 @@ import { copyOf, mirror, scopeOf, type Source, type Variable } from '../index.js
 import { appStorage } from './app-storage.js';
 import { entryOf, hold, LocalStorage } from './local-storage.js';
 
-
-
 export function storageLink(instance: object, name: string, key: string, value: unknown): Source {
   return mirror(instance, name, bound(instance, appStorage(), key, value));
 }

@@ -10,7 +10,11 @@ export function encode(value: unknown, ancestors = new Set<object>()): Json {
     case 'boolean':
       return value;
     case 'number':
-      return Object.is(value, -0) ? tagged('number', '-0') : Number.isFinite(value) ? value : tagged('number', String(value));
+      return Object.is(value, -0)
+        ? tagged('number', '-0')
+        : Number.isFinite(value)
+          ? value
+          : tagged('number', String(value));
     case 'bigint':
       return tagged('bigint', String(value));
     case 'object': {
@@ -66,7 +70,8 @@ function decodeFields(record: { [key: string]: Json }): object {
 export function toBase64(bytes: Uint8Array): string {
   const chunk = 0x2000;
   let binary = '';
-  for (let start = 0; start < bytes.length; start += chunk) binary += String.fromCharCode(...bytes.subarray(start, start + chunk));
+  for (let start = 0; start < bytes.length; start += chunk)
+    binary += String.fromCharCode(...bytes.subarray(start, start + chunk));
   return btoa(binary);
 }
 

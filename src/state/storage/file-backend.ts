@@ -1,5 +1,16 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { closeSync, fsyncSync, mkdirSync, openSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { StorageBackend } from './backend.js';
 
@@ -10,7 +21,8 @@ const ABANDONED_AFTER_MS = 60 * 60 * 1000;
 export function fileBackend(directory: string): StorageBackend {
   const root = resolve(directory);
   const swept = new Set<string>();
-  const pathOf = (area: string, key: string, extension = 'json'): string => join(root, area, `${stemOf(key)}.${extension}`);
+  const pathOf = (area: string, key: string, extension = 'json'): string =>
+    join(root, area, `${stemOf(key)}.${extension}`);
   return {
     read: (area, key) => ifPresent(() => readText(pathOf(area, key))),
     write(area, key, text) {
@@ -24,7 +36,10 @@ export function fileBackend(directory: string): StorageBackend {
       rmSync(pathOf(area, key), { force: true });
       rmSync(pathOf(area, key, 'key'), { force: true });
     },
-    keys: (area) => (ifPresent(() => readdirSync(join(root, area))) ?? []).sort().flatMap((name) => keyOf(join(root, area), name) ?? []),
+    keys: (area) =>
+      (ifPresent(() => readdirSync(join(root, area))) ?? [])
+        .sort()
+        .flatMap((name) => keyOf(join(root, area), name) ?? []),
     locate: (area, key) => pathOf(area, key),
   };
 }
@@ -34,13 +49,18 @@ function stemOf(key: string): string {
   const spelled = key.replace(/[^a-z0-9_-]/g, (unit) =>
     /[A-Z]/.test(unit) ? `+${unit.toLowerCase()}` : `%${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
-  return spelled.length > LONGEST_SPELLED_KEY ? `hash-${createHash('sha256').update(spelled).digest('hex')}` : `key-${spelled}`;
+  return spelled.length > LONGEST_SPELLED_KEY
+    ? `hash-${createHash('sha256').update(spelled).digest('hex')}`
+    : `key-${spelled}`;
 }
 
 function keyOf(folder: string, fileName: string): string | undefined {
   const [, kind, rest] = /^(key|hash)-([^.]*)\.json$/.exec(fileName) ?? [];
   if (kind === 'hash') return ifPresent(() => JSON.parse(readText(join(folder, `hash-${rest}.key`))) as string);
-  return rest?.replace(/\+([a-z])|%([0-9a-f]{4})/g, (_, letter?: string, code = '') => letter?.toUpperCase() ?? String.fromCharCode(parseInt(code, 16)));
+  return rest?.replace(
+    /\+([a-z])|%([0-9a-f]{4})/g,
+    (_, letter?: string, code = '') => letter?.toUpperCase() ?? String.fromCharCode(parseInt(code, 16)),
+  );
 }
 
 function readText(path: string): string {

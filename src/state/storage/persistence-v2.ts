@@ -29,7 +29,9 @@ function connectIn<T extends object>(area: V2Area, connection: Connection<T>, it
   if (known && known.area !== area) throw failure(CONNECT_KEY_IN_BOTH, key);
   if (known) return connection.accept(known.object);
   const saved = load(area, key);
-  const object = saved.found ? untracked(() => restoreInto(blank(connection), saved.value, itemCreator?.().constructor as Class | undefined)) : connection.create();
+  const object = saved.found
+    ? untracked(() => restoreInto(blank(connection), saved.value, itemCreator?.().constructor as Class | undefined))
+    : connection.create();
   // Saving reads every observed field, so a change to any of them saves again.
   connected.set(key, { area, object, stop: effect(() => tell(key, save(area, key, object))) });
   return object;
@@ -51,13 +53,21 @@ export const PersistenceV2 = {
   },
 
   globalConnect<T extends object>({ type, key, defaultCreator, defaultSubCreator }: ConnectOptions<T>): T {
-    return connectIn('persistence-v2-global', new Connection('PersistenceV2', type, key, defaultCreator), defaultSubCreator);
+    return connectIn(
+      'persistence-v2-global',
+      new Connection('PersistenceV2', type, key, defaultCreator),
+      defaultSubCreator,
+    );
   },
 
   save(keyOrType: string | Class): void {
     const key = keyName(keyOrType);
     const known = connected.get(key);
-    if (known) tell(key, untracked(() => save(known.area, key, known.object)));
+    if (known)
+      tell(
+        key,
+        untracked(() => save(known.area, key, known.object)),
+      );
     else warn(KEY_NOT_CONNECTED, 'PersistenceV2.save', key);
   },
 

@@ -50,7 +50,11 @@ export class SubscribedAbstractProperty<T> extends AbstractProperty<T> {
   }
 }
 
-export function oneWayProperty<T>(key: string, source: Variable<unknown>, release: () => void): SubscribedAbstractProperty<T> {
+export function oneWayProperty<T>(
+  key: string,
+  source: Variable<unknown>,
+  release: () => void,
+): SubscribedAbstractProperty<T> {
   const copy = new Variable({}, key, deepCopy(source.peek()));
   const stop = source.listen(() => copy.set(deepCopy(source.peek())));
   return new SubscribedAbstractProperty(key, copy, () => {

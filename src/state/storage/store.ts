@@ -13,7 +13,13 @@ import { decode, encode, type Json } from './encoding.js';
 const FORMAT = 'arkgrain';
 const VERSION = 1;
 
-export type Area = 'persistent-storage' | 'persistence-v2' | 'persistence-v2-global' | 'preferences' | 'databases' | 'files';
+export type Area =
+  | 'persistent-storage'
+  | 'persistence-v2'
+  | 'persistence-v2-global'
+  | 'preferences'
+  | 'databases'
+  | 'files';
 
 /** Why a value could not be read or saved. It has been reported already. */
 export interface StorageProblem {
@@ -95,7 +101,13 @@ function change(area: Area, key: string, write: () => void): StorageProblem | un
   }
 }
 
-function report(reason: StorageProblem['reason'], message: Message, area: Area, key: string, cause: unknown): StorageProblem {
+function report(
+  reason: StorageProblem['reason'],
+  message: Message,
+  area: Area,
+  key: string,
+  cause: unknown,
+): StorageProblem {
   const details = [key, storageBackend().locate(area, key), cause instanceof Error ? cause.message : cause];
   const occurrence = `${message.code} ${details[1]}`;
   if (!reported.has(occurrence)) warn(message, ...details);
