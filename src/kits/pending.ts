@@ -13,10 +13,15 @@ export function whilePending<T>(work: Promise<T>, { network = false } = {}): Pro
   return work;
 }
 
+/** Lets the code that is waiting on settled promises run. */
+export async function microtaskTurns(): Promise<void> {
+  for (let turn = 0; turn < MICROTASK_TURNS; turn++) await undefined;
+}
+
 /** Resolves once no platform call is under way and the code that waited for them has run. */
 export async function settled({ network = true } = {}): Promise<void> {
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    for (let turn = 0; turn < MICROTASK_TURNS; turn++) await undefined;
+    await microtaskTurns();
     const awaited = [...pending.keys()].filter((work) => network || !pending.get(work));
     if (awaited.length === 0) return;
     await Promise.all(awaited);
