@@ -1,5 +1,6 @@
 // What emitted code calls; see docs/emitted-code.md.
 export * from './kits/emitted.js';
+export * from './language/index.js';
 export { ObservedArray } from './reactive/array.js';
 export { adopt, observed } from './reactive/classes.js';
 export { unsupported } from './reactive/faults.js';
@@ -11,7 +12,7 @@ export { differs } from './reactive/observation.js';
 export { observe, observeTraced } from './reactive/observe.js';
 export * from './runtime.js';
 export { computed } from './state/computed.js';
-export * from './state/legacy-decorators.js';
+
 export { consume, link, objectLink } from './state/link.js';
 export { monitor } from './state/monitor.js';
 export { provide, state } from './state/own-state.js';

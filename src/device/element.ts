@@ -1,9 +1,18 @@
-import { DISPOSED, PROPERTY, RENDERS, setActive, TRACED, TRACKED, VARIABLE, type Subscribers } from '../reactive/graph.js';
+import {
+  DISPOSED,
+  PROPERTY,
+  RENDERS,
+  setActive,
+  TRACED,
+  TRACKED,
+  VARIABLE,
+  type Subscribers,
+} from '../reactive/graph.js';
 import { Job } from '../reactive/scheduler.js';
 import { readThroughVariable } from '../state/unmarked.js';
 import type { Binding } from '../view/binding.js';
 import type { Block, Owned } from '../view/block.js';
-import { probes } from '../view/probe.js';
+import { probeOf } from '../view/probe.js';
 import { isSharedWithV2 } from './holding.js';
 
 /** The device's unit of update: a component call with all its attributes, an `if` or a loop. */
@@ -39,7 +48,7 @@ class Element extends Job implements Owned {
   run(): void {
     const { frozen } = this.block.view;
     if (frozen) return void frozen.add(this);
-    for (const probe of probes) probe.rerunning?.(this, this.node, this.#members);
+    probeOf(this.block.view)?.rerunning?.(this, this.node, this.#members);
     const outer = this.beginRun();
     // A struct's arguments that no field follows are evaluated only once.
     for (const member of this.#members) if (!(member.flags & DISPOSED)) member.evaluate();

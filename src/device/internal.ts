@@ -25,7 +25,9 @@ export function alike(a: unknown, b: unknown): boolean {
 /** A device keeps a @Trace field under another name, which JSON shows. */
 function toJSON(this: object): object {
   const { fields } = classInfoOf(this)!;
-  return Object.fromEntries(Object.entries(this).map(([key, value]) => [fields.includes(key) ? `__ob_${key}` : key, value]));
+  return Object.fromEntries(
+    Object.entries(this).map(([key, value]) => [fields.includes(key) ? `__ob_${key}` : key, value]),
+  );
 }
 
 export function observed(type: Constructor, description: ClassDescription): void {

@@ -56,7 +56,8 @@ function* differences(fine: SourcedTree, device: SourcedTree): Generator<StaleVa
     return { binding, place, fine: ours, device: theirs, write, mend: mendStale(write) };
   };
   if (fine.type !== device.type) return yield stale(CHILDREN, fine.type, summary(fine), summary(device));
-  if (!equal(argumentsOf(fine), argumentsOf(device))) yield stale(ARGUMENTS, fine.type, argumentsOf(fine), argumentsOf(device));
+  if (!equal(argumentsOf(fine), argumentsOf(device)))
+    yield stale(ARGUMENTS, fine.type, argumentsOf(fine), argumentsOf(device));
   for (const name of new Set([...Object.keys(fine.attributes), ...Object.keys(device.attributes)])) {
     const [ours, theirs] = [fine.attributes[name], device.attributes[name]];
     if (!equal(ours, theirs)) yield stale(name, `${fine.type}.${name}`, ours, theirs);
@@ -67,7 +68,8 @@ function* differences(fine: SourcedTree, device: SourcedTree): Generator<StaleVa
     return;
   }
   const [ours, theirs] = [[...fine.children], [...device.children]];
-  const alike = (at: number): boolean => ours.length > 0 && theirs.length > 0 && differences(ours.at(at)!, theirs.at(at)!).next().done === true;
+  const alike = (at: number): boolean =>
+    ours.length > 0 && theirs.length > 0 && differences(ours.at(at)!, theirs.at(at)!).next().done === true;
   while (alike(0)) for (const list of [ours, theirs]) list.shift();
   while (alike(-1)) for (const list of [ours, theirs]) list.pop();
   yield stale(CHILDREN, `${fine.type}'s children`, ours.flatMap(summary), theirs.flatMap(summary));
@@ -76,14 +78,16 @@ function* differences(fine: SourcedTree, device: SourcedTree): Generator<StaleVa
 function redundantWork(fine: CapturedStep, device: CapturedStep): RedundantWork[] {
   const needed = new Map<string | undefined, number>();
   for (const { place } of fine.reruns) needed.set(place, (needed.get(place) ?? 0) + 1);
-  const take = (place: string | undefined): boolean => (needed.get(place) ?? 0) > 0 && !!needed.set(place, needed.get(place)! - 1);
+  const take = (place: string | undefined): boolean =>
+    (needed.get(place) ?? 0) > 0 && !!needed.set(place, needed.get(place)! - 1);
   const found = new Map<string, RedundantWork>();
   for (const { binding: element, place, evaluations, parts, write } of device.elements) {
     const useful = parts.filter(take).length;
     if (evaluations <= useful) continue;
     const mend = mendRedundant(write, useful > 0);
     const key = JSON.stringify([element, place, write, mend]);
-    const work = found.get(key) ?? found.set(key, { element, place, elements: 0, evaluations: 0, write, mend }).get(key)!;
+    const work =
+      found.get(key) ?? found.set(key, { element, place, elements: 0, evaluations: 0, write, mend }).get(key)!;
     work.elements++;
     work.evaluations += evaluations - useful;
   }

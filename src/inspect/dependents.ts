@@ -36,7 +36,9 @@ export function inspect(recorder: Recorder): InspectedState[] {
     const described = recorder.describe(binding);
     const read = [...dependenciesOf(reader)].filter((list) => list.owner !== undefined);
     for (const { dependents } of new Set(read.map(stateOf))) {
-      const known = dependents.find(({ place, binding: label }) => place === described.place && label === described.binding);
+      const known = dependents.find(
+        ({ place, binding: label }) => place === described.place && label === described.binding,
+      );
       if (!known) dependents.push({ ...described, instances: 1, runs });
       else Object.assign(known, { instances: known.instances + 1, runs: known.runs + runs });
     }

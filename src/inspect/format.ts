@@ -11,9 +11,13 @@ const written = ({ name, place }: Write): string => `the write to ${escaped(name
 
 export function formatInspection(states: readonly InspectedState[]): string {
   const lines = states.flatMap(({ name, kind, dependents }) => [
-    `${escaped(name)} (${kind}): ${count(dependents.reduce((sum, { instances }) => sum + instances, 0), 'binding')}`,
+    `${escaped(name)} (${kind}): ${count(
+      dependents.reduce((sum, { instances }) => sum + instances, 0),
+      'binding',
+    )}`,
     ...dependents.map(
-      ({ binding, place, instances, runs }) => `  ${binding}${at(place)}${instances > 1 ? ` ×${instances}` : ''}, ${count(runs, 'run')}`,
+      ({ binding, place, instances, runs }) =>
+        `  ${binding}${at(place)}${instances > 1 ? ` ×${instances}` : ''}, ${count(runs, 'run')}`,
     ),
   ]);
   return lines.join('\n');
@@ -37,7 +41,10 @@ export function formatComparedStep({ evaluations, stale, redundant }: ComparedSt
   ];
   const lines = [`  evaluations: ${evaluations.device} on a device, ${evaluations.fine} here`];
   for (const mend of new Set(findings.map((finding) => finding.mend))) {
-    lines.push(...findings.filter((finding) => finding.mend === mend).map(({ text }) => text), `    mend: ${escaped(mend)}`);
+    lines.push(
+      ...findings.filter((finding) => finding.mend === mend).map(({ text }) => text),
+      `    mend: ${escaped(mend)}`,
+    );
   }
   return lines.join('\n');
 }

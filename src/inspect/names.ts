@@ -32,7 +32,8 @@ export function createNamer(views: Iterable<View>): (list: Subscribers) => strin
     const visit = (value: unknown, path: string): void => {
       if (!isObject(value) || found.has(rawOf(value)) || found.size > MAX_PATHS || classInfoOf(value)?.opaque) return;
       // What nothing observes has no lists to name, and reading it could run the program's getters.
-      if (observationOf(value) || classInfoOf(value)) found.set(rawOf(value), isAnonymous(value) ? path : value.constructor.name);
+      if (observationOf(value) || classInfoOf(value))
+        found.set(rawOf(value), isAnonymous(value) ? path : value.constructor.name);
     };
     for (const view of views) for (const [name, field] of view.fields) visit(field.peek(), `${view.name}.${name}`);
     for (const [object, path] of found) {

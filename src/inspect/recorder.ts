@@ -1,9 +1,10 @@
 import { activeSubscriber, DISPOSED, type Subscriber } from '../reactive/graph.js';
 import type { Binding } from '../view/binding.js';
-import { ARGUMENTS, type ElementSpec, type HostNode, type Template } from '../view/host.js';
-import { probes, type Probe } from '../view/probe.js';
+import { ARGUMENTS, type ElementSpec, type Host, type HostNode, type Template } from '../view/host.js';
+import type { Probe } from '../view/probe.js';
 import type { View } from '../view/view.js';
 import { createNamer, kindOf, type StateKind } from './names.js';
+import { addProbe, removeProbe } from './probes.js';
 import { firstEtsFrame, WriteLog, type Cause, type Locate } from './writes.js';
 
 export interface Write {
@@ -40,6 +41,8 @@ export interface StepRecord {
 }
 
 export interface RecordOptions {
+  /** Follow this host alone. */
+  readonly host?: Host;
   /** Also find the write behind each rerun, which takes a stack trace for every write. */
   readonly writes?: boolean;
   readonly locate?: Locate;
@@ -67,6 +70,7 @@ function constantsOf(spec: ElementSpec): number {
 
 /** Counts evaluations and keeps each live binding's history. It sees only what is made after it starts. */
 export class Recorder implements Probe {
+  readonly host: Host | undefined;
   readonly bindings = new Map<Binding, BindingHistory>();
   /** With the values that their fields started with. */
   readonly views = new Map<View, unknown[]>();
@@ -77,7 +81,8 @@ export class Recorder implements Probe {
   #elements: [node: object, readonly Binding[], evaluations: number, Cause | undefined][] = [];
 
   constructor(readonly options: RecordOptions = {}) {
-    probes.push(this);
+    this.host = options.host;
+    addProbe(this);
     if (options.writes) this.#writes = new WriteLog(options.locate ?? firstEtsFrame);
   }
 
@@ -187,7 +192,7 @@ export class Recorder implements Probe {
   }
 
   stop(): void {
-    if (probes.includes(this)) probes.splice(probes.indexOf(this), 1);
+    removeProbe(this);
     this.#writes?.stop();
   }
 }

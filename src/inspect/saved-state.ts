@@ -2,8 +2,9 @@
 import { Subscribers } from '../reactive/graph.js';
 import { isObject } from '../reactive/observation.js';
 import type { Field } from '../state/field.js';
-import { probes, type Probe } from '../view/probe.js';
+import type { Probe } from '../view/probe.js';
 import type { View } from '../view/view.js';
+import { addProbe, removeProbe } from './probes.js';
 import type { Recorder } from './recorder.js';
 
 /** By a component's path and the shape of its fields: the values of each instance, oldest first. */
@@ -48,11 +49,10 @@ export function restoreState(saved: SavedState): () => void {
     // After aboutToAppear, so that what it loads is not added to what was saved.
     appeared(view) {
       const values = due.get(view);
-      if (values) view.run(() => [...view.fields.values()].forEach((field, index) => isOwn(field) && field.set(values[index])));
+      if (values)
+        view.run(() => [...view.fields.values()].forEach((field, index) => isOwn(field) && field.set(values[index])));
     },
   };
-  probes.push(probe);
-  return () => {
-    if (probes.includes(probe)) probes.splice(probes.indexOf(probe), 1);
-  };
+  addProbe(probe);
+  return () => removeProbe(probe);
 }

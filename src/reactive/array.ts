@@ -117,7 +117,11 @@ function mutating(method: Method): Method {
       // On a device, @Watch sees each slot that these write.
       if (slotBySlot && observation.lists.has(HOLDERS)) return method.apply(this, args);
       const result = observation.mutate(method, args);
-      return result === observation.raw ? this : /pop|shift/.test(method.name) ? reachFrom(observation, result) : result;
+      return result === observation.raw
+        ? this
+        : /pop|shift/.test(method.name)
+          ? reachFrom(observation, result)
+          : result;
     });
   };
 }

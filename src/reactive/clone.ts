@@ -28,7 +28,8 @@ function copyGraph<T>(root: T, finish?: (copy: object, source: object) => void):
     if (copy instanceof Set) (raw as typeof copy).forEach((value) => copy.add(copyOf(value)));
     for (const key of Object.keys(source)) {
       const value = copyOf(source[key]);
-      if (key in copy) Object.defineProperty(copy, key, { value, writable: true, enumerable: true, configurable: true });
+      if (key in copy)
+        Object.defineProperty(copy, key, { value, writable: true, enumerable: true, configurable: true });
       else (copy as typeof source)[key] = value;
     }
     finish?.(copy, source);

@@ -83,7 +83,7 @@ function runJob(job: Job): void {
 
 function settle(withMonitors: boolean): void {
   for (;;) {
-    for (let job; (job = computeds.take()); ) runJob(job);
+    for (let job; (job = computeds.take());) runJob(job);
     if (!withMonitors || monitors.length === 0) return;
     const due = monitors;
     monitors = [];
@@ -92,7 +92,7 @@ function settle(withMonitors: boolean): void {
 }
 
 function runBindings(): void {
-  for (let job; (job = bindings.take()); ) {
+  for (let job; (job = bindings.take());) {
     runJob(job);
     if (monitors.length === 0 && computeds.peek() === undefined) continue;
     // A child got a new @Param. As on a device, its monitors run after the parent's elements and before its own.
@@ -106,7 +106,7 @@ export function flush(): void {
   if (holds > 0 || tracking()) return;
   holds++;
   try {
-    for (let round = 0; ; ) {
+    for (let round = 0; ;) {
       settle(true);
       if (bindings.peek() !== undefined) runBindings();
       else if (epilogue.length === 0) break;

@@ -3,7 +3,7 @@ import { isObject } from '../reactive/observation.js';
 import { Binding, type BindingLabel } from './binding.js';
 import { cursor } from './block.js';
 import type { HostNode } from './host.js';
-import { probes } from './probe.js';
+import { probeOf } from './probe.js';
 
 const UNSET = /* @__PURE__ */ Symbol('unset');
 
@@ -71,7 +71,7 @@ export function bindAll(node: HostNode, name: string, compute: () => readonly un
 
 export function set(node: HostNode, name: string, ...args: unknown[]): void {
   const { view } = cursor.block!;
-  for (let index = 0; index < probes.length; index++) probes[index].set?.(node, name);
+  probeOf(view)?.set?.(node, name);
   try {
     const sink = sinkOf(node);
     if (sink) sink.set(name, args);

@@ -4,7 +4,7 @@ import { Job } from '../reactive/scheduler.js';
 import { cursor, type Block, type Owned } from './block.js';
 import type { HostNode } from './host.js';
 import { viewPolicy } from './policy.js';
-import { probes } from './probe.js';
+import { probeOf } from './probe.js';
 
 /** For tools: what a binding evaluates. */
 export interface BindingLabel {
@@ -34,7 +34,7 @@ export abstract class Binding extends Job implements Owned {
     const { block, view } = cursor;
     cursor.block = this.block;
     cursor.view = block === this.block ? view : this.block.view;
-    for (let index = 0; index < probes.length; index++) probes[index].evaluating?.(this);
+    probeOf(this.block.view)?.evaluating?.(this);
     try {
       this.update();
     } catch (error) {

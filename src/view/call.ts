@@ -79,7 +79,12 @@ function drawCall(slot: HostNode, callee: unknown, options: CallOptions): void {
     const [first, second] = thunksOf(options);
     const content = closure && ((): void => drawAs(writer, closure));
     const storage = (props ? first : second)?.();
-    createChild(slot, callee as Struct, { ...options, props: props ?? propsOf(first, place), content, storage }, writer);
+    createChild(
+      slot,
+      callee as Struct,
+      { ...options, props: props ?? propsOf(first, place), content, storage },
+      writer,
+    );
   } else if (missingName(callee)) {
     drawBlock(slot, () => {
       const [inside] = template([{ type: missingName(callee)!, children: ['slot'] }])();

@@ -2,7 +2,7 @@ import { evaluateArguments, type Props } from './arguments.js';
 import { cursor } from './block.js';
 import { descriptionOf, type Struct } from './component.js';
 import type { HostNode } from './host.js';
-import { probes } from './probe.js';
+import { probeOf } from './probe.js';
 import { View } from './view.js';
 
 export interface ChildOptions {
@@ -30,7 +30,7 @@ export function withDialogController<T>(controller: unknown, draw: () => T): T {
 export function createChild(slot: HostNode, struct: Struct, options: ChildOptions, parent?: View): View | undefined {
   const block = cursor.block!;
   const description = descriptionOf(struct)!;
-  for (const probe of probes) probe.calling?.(slot, description.name);
+  probeOf(block.view)?.calling?.(slot, description.name);
   const passed = evaluateArguments(slot, options.props, options.place);
   const extra: Record<string, unknown> = {};
   if (options.content && description.builderParams) extra[description.builderParams[0]] = options.content;

@@ -1,6 +1,6 @@
 import type { Subscriber } from '../reactive/graph.js';
 import type { Binding } from './binding.js';
-import type { HostNode, Template } from './host.js';
+import type { Host, HostNode, Template } from './host.js';
 import type { View } from './view.js';
 
 /** How a tool follows the view. Without one, each hook costs a check. */
@@ -21,4 +21,12 @@ export interface Probe {
   appeared?(view: View): void;
 }
 
-export const probes: Probe[] = [];
+let probeFor: ((host: Host) => Probe | undefined) | undefined;
+
+export function setProbes(finder: typeof probeFor): void {
+  probeFor = finder;
+}
+
+export function probeOf(view: View): Probe | undefined {
+  return probeFor?.(view.host);
+}

@@ -77,7 +77,7 @@ export abstract class RowsBinding<R extends Row = Row> extends RegionBinding {
       const row = next[index];
       if (!stays[index]) {
         if (ahead <= index) {
-          for (ahead = index + 1; ahead < next.length && !(stays[ahead] && next[ahead].last); ) ahead++;
+          for (ahead = index + 1; ahead < next.length && !(stays[ahead] && next[ahead].last);) ahead++;
           anchor = next[ahead]?.firstNode() ?? this.marker;
         }
         if (row.position === NEW) this.drawRow(row, anchor);

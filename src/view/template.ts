@@ -1,6 +1,6 @@
 import { cursor } from './block.js';
 import type { HostNode, Template } from './host.js';
-import { probes } from './probe.js';
+import { probeOf } from './probe.js';
 
 /** Returns a function that draws the template where the cursor is, and gives its bound elements and slots. */
 export function template(roots: Template): () => HostNode[] {
@@ -10,7 +10,7 @@ export function template(roots: Template): () => HostNode[] {
     block.last = nodes.pop();
     const first = nodes.pop();
     block.first ??= first;
-    for (let index = 0; index < probes.length; index++) probes[index].drew?.(roots, nodes);
+    probeOf(block.view)?.drew?.(roots, nodes);
     return nodes;
   };
 }

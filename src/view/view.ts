@@ -4,7 +4,7 @@ import type { ArgumentBinding } from './arguments.js';
 import { Block, buildingChildren, cursor, type Owned, type Region } from './block.js';
 import { construct, type Component, type Struct, type StructDescription } from './component.js';
 import type { Host, HostNode } from './host.js';
-import { probes } from './probe.js';
+import { probeOf } from './probe.js';
 import type { Recycling } from './recycling.js';
 
 export type Arguments = ReadonlyMap<string, ArgumentBinding>;
@@ -62,7 +62,7 @@ export class View extends ComponentScope implements Owned, Region {
         if (isField && value !== undefined) (this.instance as unknown as Members)[name] = value;
       }
       Object.assign(this.instance!, extra);
-      for (const probe of probes) probe.created?.(this);
+      probeOf(this)?.created?.(this);
       for (const task of this.whenInitialised ?? []) task();
       return true;
     });
@@ -77,7 +77,7 @@ export class View extends ComponentScope implements Owned, Region {
       const content = (this.content = new Block(this));
       this.hook('aboutToAppear');
       if (this.#ended) return;
-      for (const probe of probes) probe.appeared?.(this);
+      probeOf(this)?.appeared?.(this);
       content.draw(marker, () => (this.instance as unknown as { build(): void }).build());
       this.hook('onDidBuild');
     });

@@ -111,7 +111,10 @@ export class HeadlessHost implements Host {
     change();
     const { onFinish, duration = 1000, delay = 0, iterations = 1 } = options;
     if (typeof onFinish !== 'function' || iterations === -1) return;
-    const timer: { unref?(): void } = setTimeout(() => onFinish(), Number(delay) + Number(duration) * Number(iterations));
+    const timer: { unref?(): void } = setTimeout(
+      () => onFinish(),
+      Number(delay) + Number(duration) * Number(iterations),
+    );
     timer.unref?.();
   }
 

@@ -35,7 +35,10 @@ export class HeadlessNode {
 
   /** Calls the handler of an event such as `onChange`, if it has one. */
   fire(event: string, ...args: unknown[]): unknown {
-    return this.scope?.call(this.attributes.get(event)?.findLast((each) => typeof each === 'function'), args);
+    return this.scope?.call(
+      this.attributes.get(event)?.findLast((each) => typeof each === 'function'),
+      args,
+    );
   }
 
   /** Puts `child` before `anchor`, or last. */

@@ -47,18 +47,24 @@ function dispatchClick(target: HeadlessNode, host: HeadlessHost): void {
   }
 }
 
+function andFlush<T>(action: () => T): T {
+  const result = action();
+  flush();
+  return result;
+}
+
 /** What a headless host shows, and the actions on it. */
 export class Screen {
-  /** `settle` ends each action. */
+  /** `act` runs each action and applies the updates that follow. */
   constructor(
     readonly host: HeadlessHost,
-    readonly settle: () => void = flush,
+    readonly act: <T>(action: () => T) => T = andFlush,
   ) {}
 
   /** In document order. */
   #elements(): HeadlessNode[] {
     const found: HeadlessNode[] = [];
-    for (const waiting = shownChildren(this.host.root).reverse(); waiting.length > 0; ) {
+    for (const waiting = shownChildren(this.host.root).reverse(); waiting.length > 0;) {
       const node = waiting.pop()!;
       found.push(node);
       for (const child of shownChildren(node).reverse()) waiting.push(child);
@@ -67,7 +73,7 @@ export class Screen {
   }
 
   #wrap(node: HeadlessNode): ScreenNode {
-    const { host, settle } = this;
+    const { host, act } = this;
     const wrap = (child: HeadlessNode): ScreenNode => this.#wrap(child);
     return {
       type: node.type,
@@ -81,21 +87,17 @@ export class Screen {
         return shownChildren(node).map(wrap);
       },
       click() {
-        dispatchClick(node, host);
-        settle();
+        act(() => dispatchClick(node, host));
       },
       input(text) {
         const behaviour = behaviours[node.type];
         if (!behaviour?.input) throw failure(noSuchHandler, node.type, 'text');
-        if (isEnabled(node)) behaviour.input(node, text, host);
-        settle();
+        act(() => isEnabled(node) && behaviour.input!(node, text, host));
       },
       fire(event, ...args) {
         const name = node.attributes.has(event) ? event : `on${event.charAt(0).toUpperCase()}${event.slice(1)}`;
         if (!node.attributes.has(name)) throw failure(noSuchHandler, `This ${node.type}`, event);
-        const result = node.fire(name, ...args);
-        settle();
-        return result;
+        return act(() => node.fire(name, ...args));
       },
     };
   }
@@ -128,7 +130,9 @@ export class Screen {
       typeof text === 'string' && (typeof wanted === 'string' ? text === wanted : text.search(wanted) >= 0);
     const labelled = this.#all((node) => matches(textOf(node)));
     if (labelled.length > 0) return labelled;
-    return this.#all(({ snapshots }) => matches((snapshots.get('args')?.[0] as { placeholder?: unknown })?.placeholder));
+    return this.#all(({ snapshots }) =>
+      matches((snapshots.get('args')?.[0] as { placeholder?: unknown })?.placeholder),
+    );
   }
 
   /** An exact text, `text@2` for its second match, or `#id`. A text that looks like one of the others comes first. */

@@ -30,12 +30,14 @@ export function textOf(node: HeadlessNode): string | undefined {
   const isLabel = typeof args[0] === 'string' || typeof args[0] === 'number';
   if (node.type === 'Button') return isLabel ? String(args[0]) : undefined;
   // Spans replace a Text's own content.
-  if (node.type === 'Text' ? node.children.some((child) => child.type === 'Span') : node.type !== 'Span') return undefined;
+  if (node.type === 'Text' ? node.children.some((child) => child.type === 'Span') : node.type !== 'Span')
+    return undefined;
   return isLabel ? String(args[0]) : '';
 }
 
 export function attributesOf(node: HeadlessNode): Record<string, unknown[]> {
-  const isHandler = (name: string): boolean => node.attributes.get(name)?.some((arg) => typeof arg === 'function') === true && name.startsWith('on');
+  const isHandler = (name: string): boolean =>
+    node.attributes.get(name)?.some((arg) => typeof arg === 'function') === true && name.startsWith('on');
   return Object.fromEntries([...node.snapshots].filter(([name]) => name !== ARGUMENTS && !isHandler(name)));
 }
 
@@ -59,7 +61,10 @@ export function formatValues(values: readonly unknown[]): string {
   return values
     .map((value) => JSON.stringify(value) ?? 'undefined')
     .join(', ')
-    .replace(/[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    .replace(
+      /[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g,
+      (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
 }
 
 export function formatTree(tree: Tree, indent = ''): string {
