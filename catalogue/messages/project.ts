@@ -98,9 +98,16 @@ export const networkRefused: Message = {
   fix: 'Pass --allow-network to let the program use the network.',
 };
 
-export const abilitySkipped: Message = {
-  code: 'ability-skipped',
+export const startUpFailed: Message = {
+  code: 'start-up-failed',
   severity: 'warning',
-  text: "The page is shown without this ability's start-up, which failed: {0}",
+  text: "The page is shown although the app's start-up failed: {0}",
   fix: 'Run the project folder to see the fault in full.',
+};
+
+export const paramsAssumed: Message = {
+  code: 'params-assumed',
+  severity: 'warning',
+  text: 'This page expects parameters from the page that opens it, so it was given empty ones.',
+  fix: 'Pass real ones with --params \'{ "id": 1 }\'.',
 };

@@ -22,7 +22,12 @@ describe('a DevEco project', () => {
     expect(project.routeMap.map((route) => [route.name, short(route.file), route.buildFunction])).toEqual([
       ['cart', 'libs/ui/src/main/ets/Cart.ets', 'cartBuilder'],
     ]);
-    expect(project.app).toEqual({ bundleName: 'org.example.shop', versionName: '2.1.0', versionCode: 21, moduleName: 'entry' });
+    expect(project.app).toEqual({
+      bundleName: 'org.example.shop',
+      versionName: '2.1.0',
+      versionCode: 21,
+      moduleName: 'entry',
+    });
     expect(project.warnings).toEqual([]);
   });
 
@@ -40,7 +45,9 @@ describe('a DevEco project', () => {
   });
 
   test('warns of a listed page that is not there, at its line', () => {
-    const { project } = open({ [`${MAIN}/resources/base/profile/main_pages.json`]: '{ "src": [\n"pages/Index",\n"pages/Gone"] }' });
+    const { project } = open({
+      [`${MAIN}/resources/base/profile/main_pages.json`]: '{ "src": [\n"pages/Index",\n"pages/Gone"] }',
+    });
     expect(project.pages).toHaveLength(1);
     expect(project.warnings).toMatchObject([{ code: 'missing-listed-file', severity: 'warning', line: 3, column: 1 }]);
   });
@@ -59,7 +66,10 @@ describe('a DevEco project', () => {
 
   test('lists its sources without tests, build output, packages or build scripts', () => {
     const litter = ['entry/src/ohosTest/ets/A.ets', 'entry/build/B.ets', 'entry/hvigorfile.ts', `${MAIN}/ets/c.d.ts`];
-    const { project, short } = open({ ...Object.fromEntries(litter.map((name) => [name, ''])), 'entry/build-profile.json5': '{}' }, 'entry');
+    const { project, short } = open(
+      { ...Object.fromEntries(litter.map((name) => [name, ''])), 'entry/build-profile.json5': '{}' },
+      'entry',
+    );
     expect(project.sourceFiles().map(short)).toEqual(
       ['abilities/Main', 'abilities/Other', 'pages/Detail', 'pages/Index'].map((name) => `${MAIN}/ets/${name}.ets`),
     );
@@ -170,7 +180,11 @@ describe('arkgrain.config.json5', () => {
 });
 
 test('a plain folder has the pages that say @Entry, Index first', () => {
-  const root = folderWith({ 'pages/About.ets': '@Entry', 'pages/Index.ets': '\ufeff@Entry', 'Card.ets': '// no @Entry' });
+  const root = folderWith({
+    'pages/About.ets': '@Entry',
+    'pages/Index.ets': '\ufeff@Entry',
+    'Card.ets': '// no @Entry',
+  });
   for (const path of ['.', 'pages/About.ets']) {
     expect(findProject(join(root, path)).pages.map((page) => page.name)).toEqual(['pages/Index', 'pages/About']);
   }

@@ -20,7 +20,9 @@ test.each([
   ['Shift_JIS', '82b182f182c982bf82cd'],
   ['Windows-1252', 'e974e9'],
 ])('%s is refused by name, at its first character', (name, hex) => {
-  expect(() => decodeText(inString(hex), 'a.ets')).toThrow(new RegExp(`^a.ets:2:\\d - error legacy-encoding: .*${name}`));
+  expect(() => decodeText(inString(hex), 'a.ets')).toThrow(
+    new RegExp(`^a.ets:2:\\d - error legacy-encoding: .*${name}`),
+  );
 });
 
 test('UTF-32 is refused by name', () => {
@@ -32,5 +34,7 @@ test('an empty file and a real replacement character are fine', () => {
 });
 
 test('a file that cannot be read says why', () => {
-  expect(() => readText('no-such.ets')).toThrow('no-such.ets:1:1 - error unreadable-file: This file cannot be read: no such file');
+  expect(() => readText('no-such.ets')).toThrow(
+    'no-such.ets:1:1 - error unreadable-file: This file cannot be read: no such file',
+  );
 });

@@ -14,7 +14,8 @@ export const shop: Record<string, string> = {
   'oh_modules/money/oh-package.json5': "{ name: 'money', main: 'lib/money.js' }",
   'oh_modules/money/lib/money.js': "exports.euros = (cents) => (cents / 100).toFixed(2) + ' EUR';",
 
-  'entry/oh-package.json5': "{ name: 'entry', main: '', dependencies: { '@shop/ui': 'file:../libs/ui', charts: '^1.0.0' } }",
+  'entry/oh-package.json5':
+    "{ name: 'entry', main: '', dependencies: { '@shop/ui': 'file:../libs/ui', charts: '^1.0.0' } }",
   [`${MAIN}/module.json5`]: `{ module: {
     name: 'entry', type: 'entry', mainElement: 'Main', pages: '$profile:main_pages',
     abilities: [{ name: 'Other', srcEntry: './ets/abilities/Other.ets' }, { name: 'Main', srcEntry: './ets/abilities/Main.ets' }],

@@ -28,7 +28,9 @@ test('keepOthers lets several runs share a folder', () => {
 
 test('refuses to overwrite a file that it did not write, and writes nothing', () => {
   const folder = folderWith({ 'index.html': 'mine' });
-  expect(() => write(folder, { 'a.js': '1', 'index.html': 'new' })).toThrow(/index\.html:1:1 - error output-overwrites/);
+  expect(() => write(folder, { 'a.js': '1', 'index.html': 'new' })).toThrow(
+    /index\.html:1:1 - error output-overwrites/,
+  );
   expect(contentOf(folder)).toEqual({ 'index.html': 'mine' });
 });
 

@@ -26,7 +26,8 @@ export function parseInvocation(command: Command, args: string[]): Invocation {
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     const { name, rawName, value, inlineValue } = token;
-    if (!Object.hasOwn(options, name)) throw new UsageError(`There is no option ${rawName}.${suggestion(rawName, spellings)}`);
+    if (!Object.hasOwn(options, name))
+      throw new UsageError(`There is no option ${rawName}.${suggestion(rawName, spellings)}`);
     const flag = command.flags[name];
     if (!flag.value && value !== undefined) throw new UsageError(`${rawName} takes no value.`);
     if (flag.value && (!value || (!inlineValue && spellings.includes(value)))) {
@@ -42,10 +43,13 @@ export function parseInvocation(command: Command, args: string[]): Invocation {
 
 export function checkInvocation(command: Command, { paths, flags }: Invocation): void {
   const semantics = flags.get('semantics') ?? 'fine';
-  if (semantics !== 'fine' && semantics !== 'device') throw new UsageError(`--semantics is fine or device, not ${semantics}.`);
+  if (semantics !== 'fine' && semantics !== 'device')
+    throw new UsageError(`--semantics is fine or device, not ${semantics}.`);
   if (!paths.length) throw new UsageError(`A file or folder is needed: arkgrain ${command.usage}`);
   if (paths.length > 1 && !command.takesManyPaths) {
-    throw new UsageError(`One path is expected, but ${paths[1]} is a second. Put quotes around a path or text with spaces.`);
+    throw new UsageError(
+      `One path is expected, but ${paths[1]} is a second. Put quotes around a path or text with spaces.`,
+    );
   }
   for (const path of paths) {
     if (isFolder(path)) continue;

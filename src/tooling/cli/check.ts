@@ -40,7 +40,9 @@ export function check({ paths, flags }: Invocation): number {
     printDiagnostics(diagnostics);
     const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
     const checked = [...filesByRoot.values()].reduce((sum, { files }) => sum + files.size, 0);
-    print(`Checked ${counted(checked, 'file')}: ${counted(errors, 'error')}, ${counted(diagnostics.length - errors, 'warning')}.`);
+    print(
+      `Checked ${counted(checked, 'file')}: ${counted(errors, 'error')}, ${counted(diagnostics.length - errors, 'warning')}.`,
+    );
   }
   return hasErrors(diagnostics) ? EXIT.compileError : EXIT.fine;
 }

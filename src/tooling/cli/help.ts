@@ -28,5 +28,7 @@ export function commandHelp({ usage, help, flags, notes }: Command): string {
   const rows = Object.entries(flags).map(
     ([name, flag]) => [`${flag.short ? `-${flag.short}, ` : ''}--${name} ${flag.value ?? ''}`, flag.help] as const,
   );
-  return [`${help}.`, `Usage: arkgrain ${usage}`, `Options:\n${table(rows)}`, notes, EXIT_CODES].filter(Boolean).join('\n\n');
+  return [`${help}.`, `Usage: arkgrain ${usage}`, `Options:\n${table(rows)}`, notes, EXIT_CODES]
+    .filter(Boolean)
+    .join('\n\n');
 }

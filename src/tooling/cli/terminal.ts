@@ -2,6 +2,7 @@ import { isAbsolute, relative } from 'node:path';
 import { type Diagnostic, formatDiagnostic, sortDiagnostics } from '../../../transforms/diagnostics.js';
 import { isInside } from '../project/files.js';
 import { readText } from '../read-text.js';
+import type { LocatedFault } from '../run/faults.js';
 
 // Controls and direction overrides, which a terminal would obey.
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
@@ -10,7 +11,9 @@ const escapeOf = (character: string): string => `\\u${character.charCodeAt(0).to
 
 /** Keeps lines and tabs, and spells out every other control character. */
 export const printable = (text: string): string =>
-  text.replace(UNPRINTABLE, (character) => (character === '\n' || character === '\t' ? character : escapeOf(character)));
+  text.replace(UNPRINTABLE, (character) =>
+    character === '\n' || character === '\t' ? character : escapeOf(character),
+  );
 
 export const quoted = (text: string): string => printable(JSON.stringify(text));
 
@@ -26,13 +29,24 @@ export function shownPath(path: string): string {
   return isAbsolute(path) && isInside(process.cwd(), path) ? relative(process.cwd(), path) || '.' : path;
 }
 
-export function printDiagnostic(diagnostic: Diagnostic): void {
+export function printDiagnostic(diagnostic: Diagnostic, notes = ''): void {
   const { fileName } = diagnostic;
-  printError(`${formatDiagnostic({ ...diagnostic, fileName: shownPath(fileName) }, textIfReadable(fileName))}\n`);
+  printError(
+    `${formatDiagnostic({ ...diagnostic, fileName: shownPath(fileName) }, textIfReadable(fileName))}${notes}\n`,
+  );
 }
 
 export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
-  sortDiagnostics(diagnostics).forEach(printDiagnostic);
+  for (const diagnostic of sortDiagnostics(diagnostics)) printDiagnostic(diagnostic);
+}
+
+export function printFaults(faults: readonly LocatedFault[]): void {
+  for (const fault of faults) {
+    const calls = fault.callers.map(
+      ({ fileName, line, column }) => `\n  called from ${shownPath(fileName)}:${line}:${column}`,
+    );
+    printDiagnostic(fault, calls.join(''));
+  }
 }
 
 function textIfReadable(file: string): string | undefined {

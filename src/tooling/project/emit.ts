@@ -6,7 +6,8 @@ import { foldersUpFrom, isFile, isInside, namesIn, withSlashes } from './files.j
 import { readObject } from './json.js';
 import type { GraphModule } from './module-graph.js';
 
-const asUrl = (path: string): string => withSlashes(path).replace(/[%#?'"\\]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+const asUrl = (path: string): string =>
+  withSlashes(path).replace(/[%#?'"\\]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
 
 function outputNameOf(file: string, isCommonJs = false): string {
   return isCommonJs ? file.replace(/\.js$/, '.cjs') : `${file.replace(/\.(ets|ts|js|mjs)$/, '')}.js`;
@@ -28,10 +29,15 @@ export function withNodeImports(module: GraphModule, others: ReadonlyMap<string,
 }
 
 /** The files of `compile -o`, laid out as the sources are below the nearest folder that holds them and `folders`. */
-export function emitModules(modules: readonly GraphModule[], folders: readonly string[], outDir: string): Map<string, string> {
+export function emitModules(
+  modules: readonly GraphModule[],
+  folders: readonly string[],
+  outDir: string,
+): Map<string, string> {
   const byFile = new Map(modules.map((module) => [module.file, module]));
   const paths = [...folders, ...byFile.keys()];
-  const base = [...foldersUpFrom(folders[0])].find((folder) => paths.every((path) => isInside(folder, path))) ?? folders[0];
+  const base =
+    [...foldersUpFrom(folders[0])].find((folder) => paths.every((path) => isInside(folder, path))) ?? folders[0];
   const files = new Map<string, string>();
   const sources = new Map<string, string>();
   for (const module of modules) {

@@ -63,7 +63,8 @@ export class ModuleGraph {
   link(written: string, importer: string): Link & { wrongCase?: boolean } {
     const { modules } = this.project.config;
     const specifier = Object.hasOwn(modules, written) ? modules[written] : written;
-    if (isOwnEntry(specifier) || isBuiltin(specifier) && specifier.startsWith('node:')) return { kind: 'package', specifier };
+    if (isOwnEntry(specifier) || (isBuiltin(specifier) && specifier.startsWith('node:')))
+      return { kind: 'package', specifier };
     const found = this.project.resolveImport(specifier, importer);
     if (found) return { kind: 'file', file: realpathSync(found.file), wrongCase: found.wrongCase };
     if (isPath(specifier)) return { kind: 'unknown' };
@@ -88,14 +89,23 @@ export class ModuleGraph {
   #compile(file: string): GraphModule {
     const plain = { file, links: new Map<string, Link>(), diagnostics: [] };
     if (/\.json5?$/.test(file)) {
-      return { ...plain, code: `export default JSON.parse(${JSON.stringify(JSON.stringify(readJson(file) ?? null))});\n` };
+      return {
+        ...plain,
+        code: `export default JSON.parse(${JSON.stringify(JSON.stringify(readJson(file) ?? null))});\n`,
+      };
     }
     const source = readText(file);
     if (isCommonJs(file, source)) return { ...plain, code: source, isCommonJs: true };
 
     const { root, config } = this.project;
     const placeName = withSlashes(relative(root, file));
-    const compiled = compileModule(source, { ...this.options, fileName: file, semantics: this.semantics, placeName, modules: config.modules });
+    const compiled = compileModule(source, {
+      ...this.options,
+      fileName: file,
+      semantics: this.semantics,
+      placeName,
+      modules: config.modules,
+    });
     const diagnostics = [...compiled.diagnostics];
     const links = new Map<string, Link>();
     for (const specifier of compiled.imports) {

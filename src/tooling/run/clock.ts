@@ -43,7 +43,8 @@ export class VirtualClock {
       setTimeout: schedule(false),
       setInterval: schedule(true),
       setImmediate: (callback: unknown, ...args: unknown[]) => schedule(false)(callback, 0, ...args),
-      requestAnimationFrame: (callback: (time: number) => void) => this.#add(() => callback(this.#elapsed), FRAME_MS, false),
+      requestAnimationFrame: (callback: (time: number) => void) =>
+        this.#add(() => callback(this.#elapsed), FRAME_MS, false),
       clearTimeout: clear,
       clearInterval: clear,
       clearImmediate: clear,

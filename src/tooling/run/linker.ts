@@ -34,10 +34,15 @@ export class Linker {
   readonly #modules = new Map<string, vm.Module | Promise<vm.Module>>();
   /** Node cannot link two overlapping graphs at once. */
   #linking: Promise<unknown> = Promise.resolve();
+  #waiting = 0;
 
   constructor(private readonly supervisor: Supervisor) {}
 
-  /** Resolves once no import is waiting for the disk. */
+  get isBusy(): boolean {
+    return this.#waiting > 0;
+  }
+
+  /** Resolves once the imports so far no longer wait for the disk. */
   idle(): Promise<unknown> {
     return this.#linking;
   }
@@ -50,14 +55,17 @@ export class Linker {
     const linked = this.#linking.then(async () => {
       const module = await find();
       if (module.status === 'unlinked') {
-        await module.link((specifier, importer) => this.#resolve(specifier, importer.identifier)).catch((error: Error) => {
-          this.supervisor.linkFailed(error.message);
-          throw error;
-        });
+        await module
+          .link((specifier, importer) => this.#resolve(specifier, importer.identifier))
+          .catch((error: Error) => {
+            this.supervisor.linkFailed(error.message);
+            throw error;
+          });
       }
       return module;
     });
-    this.#linking = linked.catch(() => undefined);
+    this.#waiting++;
+    this.#linking = Promise.allSettled([linked]).then(() => this.#waiting--);
     const module = await linked;
     await module.evaluate();
     return module;
@@ -81,7 +89,8 @@ export class Linker {
 
   #fileModule(file: string): vm.Module | Promise<vm.Module> {
     return this.#once(file, () => {
-      if (!this.#sources.has(file)) for (const source of this.supervisor.load(file)) this.#sources.set(source.file, source);
+      if (!this.#sources.has(file))
+        for (const source of this.supervisor.load(file)) this.#sources.set(source.file, source);
       const { code, isCommonJs } = this.#sources.get(file)!;
       if (isCommonJs) return synthetic(namespaceOfCommonJs(file));
       return new vm.SourceTextModule(code, {

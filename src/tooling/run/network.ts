@@ -28,7 +28,11 @@ export class Network {
     let total = 0;
     return (request) => {
       if (++total > MAX_REQUESTS) throw new Error(`A run makes at most ${MAX_REQUESTS} requests.`);
-      const key = JSON.stringify([request.method, request.url, request.body && Buffer.from(request.body).toString('base64')]);
+      const key = JSON.stringify([
+        request.method,
+        request.url,
+        request.body && Buffer.from(request.body).toString('base64'),
+      ]);
       const turn = asked.get(key) ?? 0;
       asked.set(key, turn + 1);
       const answers = this.#answers.get(key) ?? [];
@@ -45,7 +49,12 @@ async function send({ url, ...options }: PlainRequest): Promise<PlainResponse> {
     (error: Error) => Promise.reject(error.cause instanceof Error ? error.cause : error),
   );
   const { status, statusText } = response;
-  return { status, statusText, headers: entriesOf(response.headers), body: response.body ? await response.arrayBuffer() : undefined };
+  return {
+    status,
+    statusText,
+    headers: entriesOf(response.headers),
+    body: response.body ? await response.arrayBuffer() : undefined,
+  };
 }
 
 /** The program's side. Without a sender, every request is refused. */

@@ -1,7 +1,8 @@
 // What passes between the main thread, which compiles and watches, and the worker in which the program runs.
+import type { CapturedStep, InspectedState } from '../../inspect/index.js';
 import type { Warning } from '../../reactive/index.js';
 import type { ResourceTable } from '../../state/resources.js';
-import type { Page, Route, Semantics } from '../project/index.js';
+import type { AppInfo, Page, Route, Semantics } from '../project/index.js';
 import type { GraphModule, Link } from '../project/module-graph.js';
 import type { Blocking, CallerEnd } from './channel.js';
 import type { PlainRequest, PlainResponse } from './network.js';
@@ -21,8 +22,7 @@ export interface AppPlan {
   readonly ability?: string;
   readonly abilityStage?: string;
   readonly routeMap: readonly Route[];
-  readonly bundleName: string;
-  readonly moduleName: string;
+  readonly info: AppInfo & { readonly abilityName?: string };
   /** Its URLs are paths relative to `root`. */
   readonly resources: ResourceTable;
 }
@@ -32,12 +32,15 @@ export interface RunPlan {
   readonly semantics: Semantics;
   readonly actions: readonly Action[];
   readonly startTime: number;
-  readonly seed: number;
+  /** Makes the random numbers repeat. */
+  readonly seed?: number;
   readonly dataDir?: string;
   readonly allowNetwork: boolean;
   readonly inspect: boolean;
-  /** One of two runs: stored data is read but not written, and writes are recorded. */
-  readonly compare: boolean;
+  /** Stored data is read, but not written. */
+  readonly isTrial: boolean;
+  /** Finds the write behind each rerun. */
+  readonly followWrites: boolean;
 }
 
 export interface WorkerData {
@@ -55,26 +58,17 @@ export interface Thrown {
   readonly component?: string;
 }
 
-export interface TreeNode {
-  readonly type: string;
-  readonly text?: string;
-  readonly attributes?: Readonly<Record<string, readonly unknown[]>>;
-  readonly children?: readonly TreeNode[];
-}
-
-export interface Step {
+export interface StepReport extends CapturedStep {
   readonly texts: readonly string[];
   readonly logs: readonly string[];
-  readonly evaluations: number;
-  readonly tree: TreeNode;
 }
 
 /** A target that is not on the screen, or cannot take the action. */
 export interface Miss {
   readonly target: string;
-  readonly reason?: string;
-  readonly texts: readonly string[];
-  readonly ids: readonly string[];
+  readonly foundType?: string;
+  /** Everything on the screen that could have been named, in document order. */
+  readonly targets: readonly string[];
 }
 
 export type LoadedModule = Pick<GraphModule, 'file' | 'code' | 'isCommonJs' | 'links'>;
@@ -84,14 +78,16 @@ export interface Service {
   load(file: string): LoadedModule[];
   link(specifier: string, importer: string): Link;
   linkFailed(message: string): void;
+  /** The place in the source of a stack's first frame in the program. */
+  locate(stack: string): Promise<string | undefined>;
   fetch(request: PlainRequest): Promise<PlainResponse>;
   threw(thrown: Thrown): void;
   warned(warning: Warning): void;
   lacks(name: string): void;
-  /** The step as JSON text, which unlike a structured clone takes any value and any depth. */
+  /** A {@link StepReport} as JSON text, which is quicker than a structured clone and takes any depth. */
   stepped(step: string): void;
   missed(miss: Miss): void;
-  ended(inspection?: string): void;
+  ended(inspection?: InspectedState[]): void;
 }
 
 export type Supervisor = Blocking<Service>;

@@ -2,10 +2,11 @@ import { Worker } from 'node:worker_threads';
 import { endlessStep } from '../../../catalogue/messages/project.js';
 import { describe } from '../../../catalogue/messages/message.js';
 import { type Diagnostic, hasErrors } from '../../../transforms/diagnostics.js';
+import type { InspectedState } from '../../inspect/index.js';
 import type { Warning } from '../../reactive/index.js';
 import type { ModuleGraph } from '../project/module-graph.js';
 import { serveCalls } from './channel.js';
-import { type LocatedFault, linkDiagnostic, locateFault } from './faults.js';
+import { type LocatedFault, linkDiagnostic, locateFault, placeNameIn } from './faults.js';
 import type { Network } from './network.js';
 import type { Miss, RunPlan, Service, StepReport, Thrown, WorkerData } from './protocol.js';
 import { STEP_CPU_SECONDS, Watchdog, stackOfBusy } from './watchdog.js';
@@ -19,8 +20,10 @@ export interface Outcome {
   readonly faults: LocatedFault[];
   readonly warnings: Warning[];
   miss?: Miss;
-  inspection?: string;
+  inspection?: InspectedState[];
 }
+
+export const emptyOutcome = (): Outcome => ({ steps: [], unsupported: [], diagnostics: [], faults: [], warnings: [] });
 
 const WORKER_OPTIONS = {
   execArgv: ['--experimental-vm-modules', '--experimental-import-meta-resolve', '--no-warnings'],
@@ -37,7 +40,7 @@ export function startWorker(): Worker {
 
 /** Runs the plan in the worker, compiles what it asks for, and ends it whatever the program does. */
 export async function supervise(worker: Worker, plan: RunPlan, graph: ModuleGraph, network: Network): Promise<Outcome> {
-  const outcome: Outcome = { steps: [], unsupported: [], diagnostics: [], faults: [], warnings: [] };
+  const outcome = emptyOutcome();
   const thrown: Thrown[] = [];
   const sent = new Set<string>();
 
@@ -50,7 +53,11 @@ export async function supervise(worker: Worker, plan: RunPlan, graph: ModuleGrap
       void worker.terminate().then(() => resolve());
     };
     const watchdog = new Watchdog(async () => {
-      end({ code: endlessStep.code, text: describe(endlessStep, [STEP_CPU_SECONDS]), stack: await stackOfBusy(worker) });
+      end({
+        code: endlessStep.code,
+        text: describe(endlessStep, [STEP_CPU_SECONDS]),
+        stack: await stackOfBusy(worker),
+      });
     });
 
     const service: Service = {
@@ -68,6 +75,7 @@ export async function supervise(worker: Worker, plan: RunPlan, graph: ModuleGrap
         outcome.diagnostics.push(diagnostic);
         end();
       },
+      locate: (stack) => placeNameIn(stack, graph),
       fetch: network.sender(),
       threw: (error) => void thrown.push(error),
       warned: (warning) => void outcome.warnings.push(warning),

@@ -22,7 +22,8 @@ export class Watchdog {
   constructor(onOverrun: () => void) {
     this.#timer = setInterval(() => {
       if (this.#isExcused) return;
-      if (cpuSeconds() - this.#cpuStart < STEP_CPU_SECONDS && wallSeconds() - this.#wallStart < STEP_WALL_SECONDS) return;
+      if (cpuSeconds() - this.#cpuStart < STEP_CPU_SECONDS && wallSeconds() - this.#wallStart < STEP_WALL_SECONDS)
+        return;
       this.stop();
       onOverrun();
     }, CHECK_EVERY_MS);

@@ -1,0 +1,80 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { HeadlessHost, Screen } from '../../hosts/headless/index.js';
+import { captureStep } from '../../inspect/capture.js';
+import { inspect } from '../../inspect/dependents.js';
+import { record } from '../../inspect/recorder.js';
+import { type AppDescription, startApp } from '../../kits/app.js';
+import { flush, reportFault } from '../../reactive/index.js';
+import { perform } from './actions.js';
+import { type VirtualClock, microtasksDone } from './clock.js';
+import { Linker } from './linker.js';
+import { captureLogs } from './logs.js';
+import type { AppPlan, RunPlan, StepReport, Supervisor } from './protocol.js';
+
+function describeApp(app: AppPlan, linker: Linker): AppDescription {
+  const loaderOf = (file: string) => () => linker.import(file);
+  return {
+    ...app.info,
+    pages: Object.fromEntries(app.pages.map(({ name, file }) => [name, loaderOf(file)])),
+    ability: app.ability ? loaderOf(app.ability) : undefined,
+    abilityStage: app.abilityStage ? loaderOf(app.abilityStage) : undefined,
+    stack: app.firstPage ? [{ url: app.firstPage, params: app.params }] : undefined,
+    routeMap: app.routeMap.map(({ file, ...route }) => ({ ...route, pageSourceFile: file, load: loaderOf(file) })),
+    resources: { ...app.resources, read: (url) => new Uint8Array(readFileSync(join(app.root, url))) },
+  };
+}
+
+/** Lets everything happen that needs no timer. */
+async function settle(linker: Linker): Promise<void> {
+  do {
+    await linker.idle();
+    flush();
+    await microtasksDone();
+  } while (linker.isBusy);
+}
+
+/** A write in a loop has the same stack each time, and is looked up once. */
+function locatorOf(supervisor: Supervisor): (stack: string) => string | undefined {
+  const places = new Map<string, string | undefined>();
+  return (stack) => (places.has(stack) ? places : places.set(stack, supervisor.locate(stack))).get(stack);
+}
+
+/** Starts the app, takes each action, and reports the screen after each. */
+export async function runSession(plan: RunPlan, supervisor: Supervisor, clock: VirtualClock): Promise<void> {
+  // The device's policy must be in place before any state exists.
+  if (plan.semantics === 'device') await import('../../device/internal.js');
+  const linker = new Linker(supervisor);
+  const host = new HeadlessHost();
+  const screen = new Screen(host);
+  const recorder = record({ writes: plan.followWrites, locate: locatorOf(supervisor) });
+  const takeLogs = captureLogs();
+
+  async function endStep(): Promise<void> {
+    await settle(linker);
+    const captured = plan.followWrites ? captureStep(recorder, screen) : { ...recorder.step(), tree: screen.tree() };
+    supervisor.stepped(JSON.stringify({ ...captured, texts: screen.texts(), logs: takeLogs() } satisfies StepReport));
+  }
+
+  function fireTimer(callback: () => unknown): Promise<void> {
+    try {
+      callback();
+    } catch (error) {
+      reportFault(error);
+    }
+    return settle(linker);
+  }
+
+  startApp(host, describeApp(plan.app, linker)).catch(reportFault);
+  await endStep();
+  for (const action of plan.actions) {
+    if (action.kind === 'wait') await clock.advance(Number(action.value), fireTimer);
+    const miss = action.kind === 'wait' ? undefined : perform(action, screen);
+    if (miss) {
+      supervisor.missed(miss);
+      break;
+    }
+    await endStep();
+  }
+  supervisor.ended(plan.inspect ? inspect(recorder) : undefined);
+}
