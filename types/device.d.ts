@@ -1,11 +1,14 @@
-// What a device has of the globals that lib.dom or @types/node would declare. Used only when a program has neither.
-declare const console: Record<'log' | 'debug' | 'info' | 'warn' | 'error', (message: unknown, ...values: unknown[]) => void> &
-  Record<
-    | 'assert' | 'count' | 'countReset' | 'dir' | 'dirxml' | 'group' | 'groupCollapsed' | 'groupEnd' | 'table' | 'time' | 'timeEnd' | 'timeLog' | 'trace' | 'traceHybridStack',
-    (...values: unknown[]) => void
-  >;
+// The console and the timers as a device has them, so that an .ets file needs neither lib.dom nor @types/node.
+declare namespace ArkUI {
+  type ConsoleMethod =
+    | ('log' | 'debug' | 'info' | 'warn' | 'error' | 'assert' | 'dir' | 'dirxml' | 'table')
+    | (`count${'' | 'Reset'}` | `group${'' | 'Collapsed' | 'End'}` | `time${'' | 'End' | 'Log'}`)
+    | `trace${'' | 'HybridStack'}`;
 
-declare function setTimeout(handler: Function | string, delay?: number, ...args: unknown[]): number;
-declare function setInterval(handler: Function | string, delay: number, ...args: unknown[]): number;
-declare function clearTimeout(id?: number): void;
-declare function clearInterval(id?: number): void;
+  const console: Record<ConsoleMethod, (...values: unknown[]) => void>;
+
+  function setTimeout(handler: Function | string, delay?: number, ...args: unknown[]): number;
+  function setInterval(handler: Function | string, delay?: number, ...args: unknown[]): number;
+  function clearTimeout(id?: number): void;
+  function clearInterval(id?: number): void;
+}

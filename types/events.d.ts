@@ -42,7 +42,7 @@ declare namespace ArkUI {
   type GestureType = InstantGesture | HeldGesture | ContinuousGesture | CombinedGesture;
 
   interface FingerOptions { fingers?: number; isFingerCountLimited?: boolean }
-  interface PanOptions extends FingerOptions { direction?: PanDirection; distance?: number }
+  interface PanOptions extends FingerOptions { direction?: PanDirection; distance?: number; distanceMap?: Map<SourceTool, number> }
 
   class PanGestureOptions {
     constructor(options?: PanOptions);

@@ -13,6 +13,7 @@
 /// <reference path="./components/navigation.d.ts" />
 /// <reference path="./components/pickers.d.ts" />
 /// <reference path="./components/scrolling.d.ts" />
+/// <reference path="./device.d.ts" />
 /// <reference path="./catalogue.d.ts" />
 /// <reference path="./loose.d.ts" />
 /// <reference path="./modules/ability.d.ts" />

@@ -3,7 +3,7 @@ declare namespace ArkUI {
   /** Fits any declaration, with `experimentalDecorators` or without: the compiler's rules say where each may stand. */
   type ArkDecorator = (target: ESObject, context?: ESObject, descriptor?: ESObject) => void;
   /** Written bare, or called with options. */
-  type ArkDecoratorWith<Options extends unknown[]> = ((...options: Options) => ArkDecorator) & ArkDecorator;
+  type ArkDecoratorWith<Options extends unknown[]> = ((...options: Options) => ESObject) & ArkDecorator;
 
   interface EntryOptions { routeName?: string; storage?: LocalStorage; useSharedStorage?: boolean }
   interface ComponentOptions { freezeWhenInactive?: boolean }
@@ -19,8 +19,8 @@ declare namespace ArkUI {
   const Provider: ArkDecoratorWith<[alias?: string]>;
   const Consumer: ArkDecoratorWith<[alias?: string]>;
   const Watch: (method: string) => ArkDecorator;
-  const Monitor: (path: string, ...paths: string[]) => ArkDecorator;
-  const SyncMonitor: (path: string, ...paths: string[]) => ArkDecorator;
+  const Monitor: (pathOrOptions: string | object, ...paths: string[]) => ArkDecorator;
+  const SyncMonitor: (pathOrOptions: string | object, ...paths: string[]) => ArkDecorator;
   const StorageLink: (key: string) => ArkDecorator;
   const StorageProp: (key: string) => ArkDecorator;
   const LocalStorageLink: (key: string) => ArkDecorator;
@@ -130,6 +130,8 @@ declare namespace ArkUI {
 
   function Repeat<T>(items: readonly T[]): RepeatAttribute<T>;
 
-  /** Stands for a child block or a style in checked text: it checks `applied`, and the chain goes on. */
-  function $applying<Element>(element: Element, applied: unknown): Element extends void ? CommonAttribute : Element;
+  /** In checked text, stands for a child block or a style: `applied` is checked, and the chain goes on. */
+  function $applying<Element>(element: Element, applied: unknown): Element;
+  /** In checked text, stands before a leading dot. */
+  function $element<Element>(): Element;
 }

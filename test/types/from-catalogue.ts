@@ -37,7 +37,7 @@ function wrapped(head: string, items: string[], separator: string, tail: string)
 /** What the hand-written files declare: each name, with its members. */
 function typedByHand(): Map<string, Set<string>> {
   const roots = readdirSync(typesFolder, { recursive: true, encoding: 'utf8' })
-    .filter((name) => name.endsWith('.d.ts') && !/^(index|catalogue|device)\./.test(name))
+    .filter((name) => name.endsWith('.d.ts') && !/^(index|catalogue)\./.test(name))
     .map((name) => join(typesFolder, name));
   const program = ts.createProgram(roots, { lib: ['lib.es2022.d.ts'], types: [] });
   const checker = program.getTypeChecker();

@@ -51,6 +51,10 @@ declare module '@ohos.app.ability.UIAbility' {
     onForeground(): void;
     onBackground(): void;
     onDestroy(): void | Promise<void>;
+    onNewWant(want: Want, launch: ArkUI.ESObject): void;
+    onConfigurationUpdate(configuration: ArkUI.ESObject): void;
+    lastRequestWant: Want;
+    callee: ArkUI.ESObject;
   }
 }
 

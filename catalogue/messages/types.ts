@@ -1,0 +1,45 @@
+import type { Message } from './message.js';
+
+export const missingModule: Message = {
+  code: 'missing-module',
+  severity: 'warning',
+  text: 'arkgrain does not have `{0}`. It is typed loosely, and a call into it throws error 801.',
+  fix: 'To run this code, supply the module with the `modules` option.',
+};
+
+export const packageNotInstalled: Message = {
+  code: 'package-not-installed',
+  severity: 'warning',
+  text: 'The package `{0}` is not installed, so it is typed loosely.',
+  fix: 'Run `ohpm install`, or supply it with the `modules` option.',
+};
+
+export const unknownPlatformMember: Message = {
+  code: 'unknown-platform-member',
+  severity: 'warning',
+  text: 'arkgrain has no type for `{0}`, so it is typed loosely.',
+  fix: 'Did you mean `{1}`?',
+};
+
+export const missingTransformProgram: Message = {
+  code: 'missing-transform-program',
+  text: 'arkgrain/tsc is a program transformer, and its plugin entry does not say so.',
+  fix: 'In tsconfig.json, write "plugins": [{ "transform": "arkgrain/tsc", "transformProgram": true }].',
+};
+
+export const unsupportedTypeScript: Message = {
+  code: 'unsupported-typescript',
+  text: 'arkgrain/tsc works with TypeScript 5.9 and 6, and this is {0}.',
+  fix: 'Run `npm install -D typescript@6 ts-patch@3.3`, or use a bundler plugin or `arkgrain compile`, which bring their own TypeScript.',
+};
+
+export const invalidPluginOption: Message = {
+  code: 'invalid-plugin-option',
+  text: 'In the plugin entry for arkgrain/tsc, `{0}` {1}.',
+};
+
+export const outFileUnsupported: Message = {
+  code: 'out-file-unsupported',
+  text: '.ets files are modules, and cannot be joined with `outFile`.',
+  fix: 'Use `outDir`, and a bundler if you need one file.',
+};

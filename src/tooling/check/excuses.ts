@@ -1,0 +1,103 @@
+import type * as TS from 'typescript';
+import { ARK_DECORATORS } from '../../../transforms/analyze/decorators.js';
+import type { TypeScript } from '../../../transforms/typescript.js';
+import type { ArkFile } from './ark-file.js';
+import { isLooseImport } from './imports.js';
+import type { ArkProgram } from './program.js';
+import { specifierOf } from './syntax-tree.js';
+
+/** Where TypeScript reports an error. */
+export interface Site {
+  readonly ark: ArkProgram;
+  readonly ts: TypeScript;
+  readonly sourceFile: TS.SourceFile;
+  /** The innermost node at the error's start. */
+  readonly node: TS.Node;
+  /** Absent in a .ts file. */
+  readonly ets: ArkFile | undefined;
+}
+
+/** Errors that TypeScript finds in a sound ArkUI program: their codes, and where they do not count. */
+const EXCUSES: readonly (readonly [codes: number[], applies: (site: Site) => boolean])[] = [
+  // A struct is a class and a function at once, and owes nothing to the base class that we give it.
+  [[2813, 2814, 2415, 2416, 2423, 2425, 2426, 4114], ({ ts, node }) => isStruct(ts, ts.findAncestor(node, ts.isClassLike))],
+  // A field without an initialiser: the parent or the decorator supplies the value.
+  [[2564], ({ ts, node }) => isStruct(ts, node.parent.parent) || hasArkDecorator(ts, node.parent)],
+  [[2729], isSetInTime],
+  // Fields are assigned, not defined, so one that is declared again hides nothing.
+  [[2612], ({ ts, node, ets }) => !!ets || hasArkDecorator(ts, node.parent.parent)],
+  // A decorator on a function.
+  [[1206], ({ ts, node }) => isArkDecorator(ts, ts.findAncestor(node, ts.isDecorator))],
+  // An .ets file has legacy decorators, whatever tsconfig says.
+  [[1206, 1238, 1239, 1240, 1241, 1270, 1271], ({ ark, ets }) => !!ets && !ark.setup.options.experimentalDecorators],
+  // `this` in a global builder or style is the struct that uses it.
+  [[2683], ({ ts, node }) => hasArkDecorator(ts, ts.findAncestor(node, ts.isFunctionDeclaration))],
+  // The compiler finds for itself which of an .ets file's imports and exports are types, and writes either format.
+  [[1205, 1284, 1285, 1286, 1287, 1292, 1295, 1448, 1484, 1485], ({ ets }) => !!ets],
+  [[6133], isCalledByArkUI],
+  [[7006, 7019, 7031], isLooseCallback],
+  // A module, or an export, that is not declared.
+  [[1192, 2305, 2306, 2307, 2613, 2614, 2694, 2724, 2792, 2882], isInLooseImport],
+];
+
+export function isExcused(code: number, site: Site): boolean {
+  return isGenerated(site) || EXCUSES.some(([codes, applies]) => codes.includes(code) && applies(site));
+}
+
+/** In a statement that the checked text adds. */
+function isGenerated({ ts, node, ets, sourceFile }: Site): boolean {
+  const statement = ets && ts.findAncestor(node, ts.isStatement);
+  return !!statement && !ts.isExpressionStatement(statement) && ets.checked.isInserted(statement.getStart(sourceFile));
+}
+
+function isStruct(ts: TypeScript, node: TS.Node | undefined): node is TS.ClassDeclaration {
+  const base = node && ts.isClassDeclaration(node) ? node.heritageClauses?.[0].types[0] : undefined;
+  return !!base?.getText().endsWith('ArkUI.CustomComponent');
+}
+
+function isArkDecorator(ts: TypeScript, node: TS.Node | undefined): boolean {
+  if (!node || !ts.isDecorator(node)) return false;
+  const name = ts.isCallExpression(node.expression) ? node.expression.expression : node.expression;
+  return ts.isIdentifier(name) && ARK_DECORATORS.has(name.text);
+}
+
+function hasArkDecorator(ts: TypeScript, node: TS.Node | undefined): boolean {
+  return !!(node as TS.HasModifiers | undefined)?.modifiers?.some((modifier) => isArkDecorator(ts, modifier));
+}
+
+/** A field that an initialiser reads early, but that the parent has passed, or that a dialog reads once it opens. */
+function isSetInTime({ ts, node }: Site): boolean {
+  const struct = ts.findAncestor(node, ts.isClassLike);
+  if (!isStruct(ts, struct)) return false;
+  const field = struct.members.find((member) => member.name?.getText() === node.getText());
+  if (field && ts.isPropertyDeclaration(field) && !field.initializer) return true;
+  return !!ts.findAncestor(node, (each) => ts.isPropertyAssignment(each) && each.name.getText() === 'builder');
+}
+
+/** A private method that seems unused, but is a @Monitor or is named by a @Watch. */
+function isCalledByArkUI({ ts, node }: Site): boolean {
+  const method = node.parent;
+  if (!ts.isMethodDeclaration(method) || !ts.isClassLike(method.parent)) return false;
+  const watches = (decorator: TS.Decorator): boolean => /^Watch\(.(.+).\)$/.exec(decorator.expression.getText())?.[1] === node.getText();
+  const fields = method.parent.members.filter(ts.isPropertyDeclaration);
+  return hasArkDecorator(ts, method) || fields.some((field) => ts.getDecorators(field)?.some(watches));
+}
+
+/** An untyped parameter of a function that is handed to something loosely typed. */
+function isLooseCallback({ ark, ts, node }: Site): boolean {
+  let value: TS.Node | undefined = ts.findAncestor(node, ts.isParameter)?.parent;
+  while (value && (ts.isPropertyAssignment(value.parent) || ts.isObjectLiteralExpression(value.parent) || ts.isArrayLiteralExpression(value.parent))) {
+    value = value.parent;
+  }
+  if (!value || !ts.isExpression(value)) return false;
+  const checker = ark.program.getTypeChecker();
+  const callback = ts.findAncestor(node, ts.isParameter)!.parent;
+  const expected = [value, callback].map((each) => (ts.isExpression(each) ? checker.getContextualType(each) : undefined));
+  return expected.some((type) => type && type.flags & (ts.TypeFlags.Any | ts.TypeFlags.NonPrimitive));
+}
+
+function isInLooseImport({ ark, ts, node, sourceFile }: Site): boolean {
+  const statement = ts.findAncestor(node, (each) => specifierOf(ts, each) !== undefined);
+  const specifier = statement && specifierOf(ts, statement)!.text;
+  return specifier !== undefined && isLooseImport(ark, specifier, sourceFile.fileName);
+}
