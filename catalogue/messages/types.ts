@@ -43,3 +43,9 @@ export const outFileUnsupported: Message = {
   text: '.ets files are modules, and cannot be joined with `outFile`.',
   fix: 'Use `outDir`, and a bundler if you need one file.',
 };
+
+export const targetTooOld: Message = {
+  code: 'target-too-old',
+  text: 'Structs and observed classes need native classes, which `"target": "ES5"` does not have.',
+  fix: 'Set `target` to ES2015 or later; ES2022 gives the fastest code.',
+};

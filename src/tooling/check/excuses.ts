@@ -1,10 +1,9 @@
 import type * as TS from 'typescript';
-import { ARK_DECORATORS } from '../../../transforms/analyze/decorators.js';
 import type { TypeScript } from '../../../transforms/typescript.js';
 import type { ArkFile } from './ark-file.js';
 import { isLooseImport } from './imports.js';
 import type { ArkProgram } from './program.js';
-import { specifierOf } from './syntax-tree.js';
+import { nodeAt, specifierOf } from './syntax-tree.js';
 
 /** Where TypeScript reports an error. */
 export interface Site {
@@ -13,8 +12,8 @@ export interface Site {
   readonly sourceFile: TS.SourceFile;
   /** The innermost node at the error's start. */
   readonly node: TS.Node;
-  /** Absent in a .ts file. */
-  readonly ets: ArkFile | undefined;
+  readonly file: ArkFile;
+  readonly ets: boolean;
 }
 
 /** Errors that TypeScript finds in a sound ArkUI program: their codes, and where they do not count. */
@@ -22,18 +21,18 @@ const EXCUSES: readonly (readonly [codes: number[], applies: (site: Site) => boo
   // A struct is a class and a function at once, and owes nothing to the base class that we give it.
   [[2813, 2814, 2415, 2416, 2423, 2425, 2426, 4114], ({ ts, node }) => isStruct(ts, ts.findAncestor(node, ts.isClassLike))],
   // A field without an initialiser: the parent or the decorator supplies the value.
-  [[2564], ({ ts, node }) => isStruct(ts, node.parent.parent) || hasArkDecorator(ts, node.parent)],
+  [[2564], ({ ts, node, file }) => isStruct(ts, node.parent.parent) || hasArkDecorator(file, node.parent)],
   [[2729], isSetInTime],
   // Fields are assigned, not defined, so one that is declared again hides nothing.
-  [[2612], ({ ts, node, ets }) => !!ets || hasArkDecorator(ts, node.parent.parent)],
+  [[2612], ({ node, ets, file }) => ets || hasArkDecorator(file, node.parent.parent)],
   // A decorator on a function.
-  [[1206], ({ ts, node }) => isArkDecorator(ts, ts.findAncestor(node, ts.isDecorator))],
+  [[1206], ({ ts, node, file }) => isArkDecorator(file, ts.findAncestor(node, ts.isDecorator))],
   // An .ets file has legacy decorators, whatever tsconfig says.
-  [[1206, 1238, 1239, 1240, 1241, 1270, 1271], ({ ark, ets }) => !!ets && !ark.setup.options.experimentalDecorators],
+  [[1206, 1238, 1239, 1240, 1241, 1270, 1271], ({ ark, ets }) => ets && !ark.setup.options.experimentalDecorators],
   // `this` in a global builder or style is the struct that uses it.
-  [[2683], ({ ts, node }) => hasArkDecorator(ts, ts.findAncestor(node, ts.isFunctionDeclaration))],
+  [[2683], ({ ts, node, file }) => hasArkDecorator(file, ts.findAncestor(node, ts.isFunctionDeclaration))],
   // The compiler finds for itself which of an .ets file's imports and exports are types, and writes either format.
-  [[1205, 1284, 1285, 1286, 1287, 1292, 1295, 1448, 1484, 1485], ({ ets }) => !!ets],
+  [[1205, 1284, 1285, 1286, 1287, 1292, 1295, 1448, 1484, 1485], ({ ets }) => ets],
   [[6133], isCalledByArkUI],
   [[7006, 7019, 7031], isLooseCallback],
   // A module, or an export, that is not declared.
@@ -45,9 +44,9 @@ export function isExcused(code: number, site: Site): boolean {
 }
 
 /** In a statement that the checked text adds. */
-function isGenerated({ ts, node, ets, sourceFile }: Site): boolean {
-  const statement = ets && ts.findAncestor(node, ts.isStatement);
-  return !!statement && !ts.isExpressionStatement(statement) && ets.checked.isInserted(statement.getStart(sourceFile));
+export function isGenerated({ ts, node, file }: Pick<Site, 'ts' | 'node' | 'file'>): boolean {
+  const statement = ts.findAncestor(node, ts.isStatement);
+  return !!statement && !ts.isExpressionStatement(statement) && file.checked.isInserted(statement.getStart());
 }
 
 function isStruct(ts: TypeScript, node: TS.Node | undefined): node is TS.ClassDeclaration {
@@ -55,14 +54,14 @@ function isStruct(ts: TypeScript, node: TS.Node | undefined): node is TS.ClassDe
   return !!base?.getText().endsWith('ArkUI.CustomComponent');
 }
 
-function isArkDecorator(ts: TypeScript, node: TS.Node | undefined): boolean {
-  if (!node || !ts.isDecorator(node)) return false;
-  const name = ts.isCallExpression(node.expression) ? node.expression.expression : node.expression;
-  return ts.isIdentifier(name) && ARK_DECORATORS.has(name.text);
+/** The model knows ArkUI's decorators from a user's of the same name. Its nodes are those of the bridged text. */
+function isArkDecorator({ model, checked }: ArkFile, node: TS.Node | undefined): boolean {
+  if (!model || !node) return false;
+  return model.decorators.has(model.ts.findAncestor(nodeAt(model.ts, model.sourceFile, checked.toSource(node.getStart())), model.ts.isDecorator)!);
 }
 
-function hasArkDecorator(ts: TypeScript, node: TS.Node | undefined): boolean {
-  return !!(node as TS.HasModifiers | undefined)?.modifiers?.some((modifier) => isArkDecorator(ts, modifier));
+function hasArkDecorator(file: ArkFile, node: TS.Node | undefined): boolean {
+  return !!(node as TS.HasModifiers | undefined)?.modifiers?.some((modifier) => isArkDecorator(file, modifier));
 }
 
 /** A field that an initialiser reads early, but that the parent has passed, or that a dialog reads once it opens. */
@@ -75,12 +74,12 @@ function isSetInTime({ ts, node }: Site): boolean {
 }
 
 /** A private method that seems unused, but is a @Monitor or is named by a @Watch. */
-function isCalledByArkUI({ ts, node }: Site): boolean {
+function isCalledByArkUI({ ts, node, file }: Site): boolean {
   const method = node.parent;
   if (!ts.isMethodDeclaration(method) || !ts.isClassLike(method.parent)) return false;
   const watches = (decorator: TS.Decorator): boolean => /^Watch\(.(.+).\)$/.exec(decorator.expression.getText())?.[1] === node.getText();
   const fields = method.parent.members.filter(ts.isPropertyDeclaration);
-  return hasArkDecorator(ts, method) || fields.some((field) => ts.getDecorators(field)?.some(watches));
+  return hasArkDecorator(file, method) || fields.some((field) => ts.getDecorators(field)?.some(watches));
 }
 
 /** An untyped parameter of a function that is handed to something loosely typed. */

@@ -9,10 +9,9 @@ import type { ArkProgram } from './program.js';
 import { specifierOf } from './syntax-tree.js';
 
 /** Whether TypeScript's complaints about an import are beside the point. What it cannot find is typed loosely. */
-export function isLooseImport({ setup, resolve }: ArkProgram, specifier: string, importer: string): boolean {
-  const target = resolve(specifier, importer);
-  // A file that does not parse has its own errors, and should not cause more.
-  if (target) return /(?<!\.d)\.ts$/.test(target) && !setup.sources.read(setup.sources.etsBehind(target) ?? target).model;
+export function isLooseImport({ setup, resolve, importedFile }: ArkProgram, specifier: string, importer: string): boolean {
+  // A file that does not parse has errors of its own, and should not cause more.
+  if (resolve(specifier, importer)) return !!importedFile(specifier, importer)?.problems.length;
   return isPlatformModule(specifier) || Object.hasOwn(setup.modules, specifier) || isOhpmDependency(specifier, importer);
 }
 

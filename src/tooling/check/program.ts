@@ -27,8 +27,10 @@ export interface ArkProgram {
   readonly lookup: ImportLookup;
   /** The .ets file that a file of the program stands for. */
   etsOf(sourceFile: TS.SourceFile): ArkFile | undefined;
-  /** The name in the program of what a file of the program imports. */
-  resolve(specifier: string, importer: string): string | undefined;
+  /** What a file of the program imports. Both go by their names in the program. */
+  resolve(specifier: string, importer: string): TS.ResolvedModuleFull | undefined;
+  /** The analysed source of what a file of the program imports, unless that is a declaration file or JavaScript. */
+  importedFile(specifier: string, importer: string): ArkFile | undefined;
 }
 
 /** The syntax tree of each file's checked text, which a watch keeps for as long as the file is unchanged. */
@@ -43,7 +45,7 @@ export function createArkProgram(setup: ProgramSetup): ArkProgram {
     [GLOBALS_FILE, `${declarations.globals}// ${setup.fingerprint ?? ''}`],
   ]);
   const etsFiles = new Map<TS.SourceFile, ArkFile>();
-  const resolved = new Map<string, string | undefined>();
+  const resolved = new Map<string, TS.ResolvedModuleFull | undefined>();
 
   function parse(name: string, text: string, how: TS.ScriptTarget | TS.CreateSourceFileOptions, source = ''): TS.SourceFile {
     const version = createHash('sha256').update(text).update(source).digest('hex');
@@ -71,12 +73,19 @@ export function createArkProgram(setup: ProgramSetup): ArkProgram {
       literals.map((literal) => {
         const mode = ts.getModeForUsageLocation(sourceFile, literal, reference?.commandLine.options ?? referenceOptions);
         const resolvedModule = resolver(literal.text, importer, mode, reference);
-        resolved.set(`${importer}\0${literal.text}`, resolvedModule?.resolvedFileName);
+        resolved.set(`${importer}\0${literal.text}`, resolvedModule);
         return { resolvedModule };
       }),
   };
   const resolver = createResolver(sources, setup.project, options, host);
-  const resolve = (specifier: string, importer: string): string | undefined => resolved.get(`${importer}\0${specifier}`);
+  const resolve: ArkProgram['resolve'] = (specifier, importer) => {
+    const key = `${importer}\0${specifier}`;
+    return resolved.has(key) ? resolved.get(key) : resolver(specifier, importer);
+  };
+  const importedFile: ArkProgram['importedFile'] = (specifier, importer) => {
+    const name = resolve(specifier, importer)?.resolvedFileName;
+    return name && /(?<!\.d)\.ts$/.test(name) ? sources.read(sources.etsBehind(name) ?? name) : undefined;
+  };
 
   const rootNames = [...new Set(setup.rootNames.map((name) => sources.programName(name))), TYPES_INDEX, ...generated.keys()];
   const { projectReferences, configFileParsingDiagnostics } = setup;
@@ -86,15 +95,14 @@ export function createArkProgram(setup: ProgramSetup): ArkProgram {
   files.push(...files.splice(files.indexOf(program.getSourceFile(GLOBALS_FILE)!), 1));
 
   function lookup({ specifier, name }: ImportedName, importer: FileModel, seen = new Set<string>()): DeclarationModel | undefined {
-    const target = resolve(specifier, sources.programName(importer.fileName));
-    const key = `${target}\0${name}`;
-    if (!target || !/(?<!\.d)\.ts$/.test(target) || seen.has(key)) return undefined;
+    const model = importedFile(specifier, sources.programName(importer.fileName))?.model;
+    const key = `${model?.fileName}\0${name}`;
+    if (!model || seen.has(key)) return undefined;
     seen.add(key);
-    const { model } = sources.read(sources.etsBehind(target) ?? target);
-    const found = model && exportedModel(model, name);
+    const found = exportedModel(model, name);
     if (!Array.isArray(found)) return found;
-    return found.map((next) => lookup(next, model!, seen)).find((each) => each !== undefined);
+    return found.map((next) => lookup(next, model, seen)).find((each) => each !== undefined);
   }
 
-  return { ts, program, setup, lookup, resolve, etsOf: (sourceFile) => etsFiles.get(sourceFile) };
+  return { ts, program, setup, lookup, resolve, importedFile, etsOf: (sourceFile) => etsFiles.get(sourceFile) };
 }

@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
 import { unknownPlatformMember } from '../../../catalogue/messages/types.js';
 import { type Diagnostic, createDiagnostic } from '../../../transforms/diagnostics.js';
-import type { ArkFile } from './ark-file.js';
+import { type ArkFile, isEts } from './ark-file.js';
 import { TYPES_FOLDER, loadDeclarations } from './declarations.js';
 import { type Site, isExcused } from './excuses.js';
 import type { ArkProgram } from './program.js';
@@ -40,7 +40,7 @@ export function sortOutTypeErrors(
 
   for (const error of found) {
     const { code, start = 0 } = error;
-    const site: Site = { ark, ts, sourceFile, node: nodeAt(ts, sourceFile, start), ets: ark.etsOf(sourceFile) };
+    const site: Site = { ark, ts, sourceFile, node: nodeAt(ts, sourceFile, start), file, ets: isEts(file.fileName) };
     const call = LACKS_ARGUMENT.includes(code) ? ts.findAncestor(site.node, ts.isCallExpression) : undefined;
     if (isExcused(code, site) || breaksRuleAt(start) || (call && breaksRuleAt(call.getStart()))) continue;
 
