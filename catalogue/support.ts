@@ -17,11 +17,11 @@ const COMPONENTS: Readonly<Record<string, string>> = {
   Circle: SHAPE,
   Column: 'args reverse',
   ContainerSpan: 'textBackgroundStyle',
-  DataPanel: 'args valueColors trackBackgroundColor strokeWidth closeEffect',
+  DataPanel: 'args valueColors trackBackgroundColor strokeWidth',
   Divider: 'vertical color strokeWidth lineCap',
   Ellipse: SHAPE,
   Flex: 'args',
-  Gauge: 'args value startAngle endAngle colors strokeWidth indicator description',
+  Gauge: 'args value startAngle endAngle colors strokeWidth indicator',
   GridCol: 'args span gridColOffset order',
   GridRow: 'args onBreakpointChange',
   Hyperlink: 'args color',
@@ -59,7 +59,7 @@ const ATTRIBUTES = `
   textIndent letterSpacing lineHeight lineSpacing textShadow copyOption textSelectable lineBreakStrategy wordBreak
   decoration baselineOffset maxLines textOverflow
   onClick onTouch onMouse onHover hoverEffect clickEffect hitTestBehavior touchable responseRegion enabled stateStyles
-  gesture priorityGesture parallelGesture transition
+  gesture priorityGesture parallelGesture transition animation
   focusable focusOnTouch tabIndex defaultFocus onFocus onBlur onKeyEvent onKeyPreIme keyboardShortcut
   id key accessibilityText accessibilityDescription accessibilityChecked accessibilitySelected accessibilityGroup
   accessibilityLevel
@@ -68,9 +68,6 @@ const ATTRIBUTES = `
 /** Doing nothing is what these mean in a browser. */
 export const HINTS = `expandSafeArea ignoreLayoutSafeArea renderGroup freeze pixelRound useShadowBatching restoreId
   reuseId privacySensitive enableHapticFeedback minFontScale maxFontScale allowScale syncLoad`;
-
-/** The view turns these into other calls, so no host sees them. */
-export const VIEW_ATTRIBUTES = 'animation attributeModifier';
 
 /** Every supported component, with its own attributes. */
 export const supportedComponents: ReadonlyMap<string, ReadonlySet<string>> = new Map(
@@ -87,7 +84,8 @@ export function supportsComponent(name: string): boolean {
 export function supportsAttribute(component: string, name: string): boolean {
   // An <img> can hold nothing.
   if (component === 'Image' && (name === 'overlay' || name === 'background')) return false;
-  if (name === 'args' || sharedAttributes.has(name) || words(VIEW_ATTRIBUTES).includes(name)) return true;
+  // The view turns a modifier into other calls, so no host sees it.
+  if (name === 'args' || name === 'attributeModifier' || sharedAttributes.has(name)) return true;
   return supportedComponents.get(component)?.has(name) ?? false;
 }
 

@@ -1,8 +1,27 @@
 import { createDomHost } from './hosts/dom/host.js';
 import * as parts from './hosts/dom/parts.js';
-import { mountPage } from './view/index.js';
+import { flush } from './reactive/index.js';
+import { mountPage, type Struct } from './view/index.js';
 
-export function mount(Struct: Parameters<typeof mountPage>[0], element: Element, props?: Record<string, unknown>) {
+export interface MountedPage {
+  /** Ends the page's updates and takes it out of the document. */
+  unmount(): void;
+}
+
+/** Draws a struct at the end of `element`, which is its window: `'100%'` is that element's size. */
+export function mount(struct: Struct, element: Element, props?: Readonly<Record<string, unknown>>): MountedPage {
   const host = createDomHost(element, parts);
-  return mountPage(Struct, host, host.anchor, { props });
+  try {
+    const page = mountPage(struct, host, host.anchor, { props });
+    flush();
+    return {
+      unmount() {
+        page.dispose();
+        host.root.remove();
+      },
+    };
+  } catch (error) {
+    host.root.remove();
+    throw error;
+  }
 }

@@ -124,7 +124,10 @@ export async function openPage(source: string, { before = '', files = {}, ...opt
   const types: Record<string, string> = { html: 'text/html', js: 'text/javascript', svg: 'image/svg+xml' };
   const page = await newPage(options);
   await page.route('**/*', (route) => {
-    const name = route.request().url().slice(ORIGIN.length + 1);
+    const name = route
+      .request()
+      .url()
+      .slice(ORIGIN.length + 1);
     const contentType = `${types[name.split('.').pop()!] ?? 'text/plain'};charset=utf-8`;
     return route.fulfill(name in served ? { body: served[name], contentType } : { status: 404 });
   });

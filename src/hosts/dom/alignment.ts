@@ -5,7 +5,10 @@ export const ITEM_ALIGN = ' start center end stretch baseline';
 
 /** `FlexAlign`. Content that does not fit starts at the start, as on a device. */
 export function distribution(member: unknown): string {
-  return keyword(' flex-start safe_center safe_flex-end   space-between space-around space-evenly', member).replace('_', ' ');
+  return keyword(' flex-start safe_center safe_flex-end   space-between space-around space-evenly', member).replace(
+    '_',
+    ' ',
+  );
 }
 
 /** An `Alignment` as CSS's `place-*` take it: vertical, then horizontal. */

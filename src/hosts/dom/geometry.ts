@@ -23,11 +23,24 @@ export function areaOf(element: Element): Area {
 export function pointIn(element: Element, { clientX, clientY }: { clientX: number; clientY: number }) {
   const [own, root] = [element.getBoundingClientRect(), windowOf(element)];
   const [x, y] = [clientX - root.x, clientY - root.y];
-  return { x: clientX - own.x, y: clientY - own.y, windowX: x, windowY: y, screenX: x, screenY: y, displayX: x, displayY: y };
+  return {
+    x: clientX - own.x,
+    y: clientY - own.y,
+    windowX: x,
+    windowY: y,
+    screenX: x,
+    screenY: y,
+    displayX: x,
+    displayY: y,
+  };
 }
 
 /** What all of ArkUI's events have. */
 export function baseEvent(element: Element, event: Event) {
   const byMouse = (event as PointerEvent).pointerType === 'mouse';
-  return { target: { area: areaOf(element), id: element.id }, timestamp: event.timeStamp * 1e6, source: byMouse ? 1 : 2 };
+  return {
+    target: { area: areaOf(element), id: element.id },
+    timestamp: event.timeStamp * 1e6,
+    source: byMouse ? 1 : 2,
+  };
 }

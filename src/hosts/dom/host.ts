@@ -48,7 +48,8 @@ export function createDomHost(container: Element, parts: Parts): DomHost {
       if (!blueprint) blueprints.set(template, (blueprint = createBlueprint(template, kindFor)));
       const copy = blueprint.content.cloneNode(true);
       const nodes = [copy];
-      for (const step of blueprint.steps) nodes.push(step & 1 ? nodes[step >> 1].nextSibling! : nodes[step >> 1].firstChild!);
+      for (const step of blueprint.steps)
+        nodes.push(step & 1 ? nodes[step >> 1].nextSibling! : nodes[step >> 1].firstChild!);
       const first = template.length > 1 ? copy.firstChild! : copy;
       const last = template.length > 1 ? copy.lastChild! : copy;
       anchor.parentNode!.insertBefore(copy, anchor);
@@ -65,7 +66,8 @@ export function createDomHost(container: Element, parts: Parts): DomHost {
       return result;
     },
 
-    marker: (anchor?: Node) => (anchor?.parentNode ?? new DocumentFragment()).insertBefore(new Comment(), anchor ?? null),
+    marker: (anchor?: Node) =>
+      (anchor?.parentNode ?? new DocumentFragment()).insertBefore(new Comment(), anchor ?? null),
 
     set(element: KnownElement, name, args) {
       element.arkKind.attribute(name)?.(element, ...(args as never[]));

@@ -41,7 +41,7 @@ function measure(): void {
       (element) => [element, rule] as const,
     ),
   );
-  for (let left = MAX_ROUNDS, changed = true; changed && left--; ) {
+  for (let left = MAX_ROUNDS, changed = true; changed && left--;) {
     changed = false;
     round++;
     // All reads come before all writes, so a round lays the page out once.

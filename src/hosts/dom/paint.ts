@@ -19,7 +19,8 @@ function center(options: Options): string {
 
 export function linearPaint(options: Options): string {
   const side = keyword('left top right bottom left_top left_bottom right_top right_bottom', options.direction);
-  const shape = options.angle === undefined ? `to ${side.replace('_', ' ') || 'bottom'}` : `${number(options.angle, 180)}deg`;
+  const shape =
+    options.angle === undefined ? `to ${side.replace('_', ' ') || 'bottom'}` : `${number(options.angle, 180)}deg`;
   return gradient('linear', options, shape, stops(options.colors));
 }
 
@@ -35,7 +36,14 @@ export function sweepPaint(options: Options): string {
 }
 
 /** By `ShadowStyle`: the offset down, the blur and the opacity in percent. */
-const SHADOW_STYLES = [[0, 10, 8], [3, 16, 10], [4, 20, 12], [6, 26, 14], [4, 20, 16], [8, 32, 20]];
+const SHADOW_STYLES = [
+  [0, 10, 8],
+  [3, 16, 10],
+  [4, 20, 12],
+  [6, 26, 14],
+  [4, 20, 16],
+  [8, 32, 20],
+];
 
 /** One shadow. Its numbers are in px, not vp. */
 export function shadowPaint(value: unknown): string {

@@ -32,7 +32,11 @@ export function sides(style: CSSStyleDeclaration, pattern: string, axis: Axis): 
 function wraps(element: HTMLElement, axis: Axis): boolean {
   if (!element.matches(`.wrap-${axis}:not(.sized-${axis},.ratio.sized-x,.ratio.sized-y)`)) return false;
   const { display, flexDirection } = getComputedStyle(element.parentElement!);
-  return !(+getComputedStyle(element).flexGrow && display === 'flex' && flexDirection.startsWith('row') === (axis === 'x'));
+  return !(
+    +getComputedStyle(element).flexGrow &&
+    display === 'flex' &&
+    flexDirection.startsWith('row') === (axis === 'x')
+  );
 }
 
 /** What the element offers its children: a length, and whether they may scroll past it. */

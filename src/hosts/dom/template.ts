@@ -43,7 +43,9 @@ const UNKNOWN: Component = {
 export function kindOf(type: string, parts: Parts): Kind {
   const component = (parts[type] as Component | undefined) ?? UNKNOWN;
   if (component === UNKNOWN) unsupported(type);
-  addCss(`.ark-${CSS.escape(type)}{box-sizing:border-box;flex:none;min-width:0;min-height:0;border:0 solid #000;${component.css ?? ''}}`);
+  addCss(
+    `.ark-${CSS.escape(type)}{box-sizing:border-box;flex:none;min-width:0;min-height:0;border:0 solid #000;${component.css ?? ''}}`,
+  );
   const attributes = { __proto__: null, ...parts, ...component.attributes } as unknown as Record<string, Attribute>;
   return {
     component,

@@ -8,7 +8,8 @@ function setOrRemove(element: Element, name: string, value: string): void {
 
 /** A field is drawn as a box around the real control, which is what a screen reader meets. */
 function aria(name: string): Attribute {
-  return (element, value) => setOrRemove(element.querySelector(':scope>input,:scope>textarea') ?? element, name, text(value));
+  return (element, value) =>
+    setOrRemove(element.querySelector(':scope>input,:scope>textarea') ?? element, name, text(value));
 }
 
 export function id(element: HTMLElement, value: unknown): void {

@@ -20,7 +20,11 @@ function setLayer(element: HTMLElement, name: string, css: string): void {
 
 export function backgroundImage(element: HTMLElement, source: unknown, repeat?: unknown): void {
   setLayer(element, '--picture', url(source));
-  setLayer(element, '--picture-repeat', keyword(' repeat-x repeat-y repeat', isOptions(repeat) ? repeat.repeat : repeat));
+  setLayer(
+    element,
+    '--picture-repeat',
+    keyword(' repeat-x repeat-y repeat', isOptions(repeat) ? repeat.repeat : repeat),
+  );
 }
 
 export function backgroundImageSize(element: HTMLElement, value: unknown): void {

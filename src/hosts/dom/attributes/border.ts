@@ -4,15 +4,21 @@ import { color, corners, edges, extent, keyword, lengths, type Options } from '.
 
 const LINE_STYLES = 'solid dashed dotted';
 
-export const borderWidth = /* @__PURE__ */ style('border-width', (value) =>
-  lengths(edges(value), '0px', extent),
-);
+export const borderWidth = /* @__PURE__ */ style('border-width', (value) => lengths(edges(value), '0px', extent));
 export const borderRadius = /* @__PURE__ */ style('border-radius', (value) => lengths(corners(value), '', extent));
 export const borderColor = /* @__PURE__ */ style('border-color', (value) =>
-  value === undefined ? '' : edges(value).map((side) => color(side) || '#000').join(' '),
+  value === undefined
+    ? ''
+    : edges(value)
+        .map((side) => color(side) || '#000')
+        .join(' '),
 );
 export const borderStyle = /* @__PURE__ */ style('border-style', (value) =>
-  value === undefined ? '' : edges(value).map((side) => keyword(LINE_STYLES, side) || 'solid').join(' '),
+  value === undefined
+    ? ''
+    : edges(value)
+        .map((side) => keyword(LINE_STYLES, side) || 'solid')
+        .join(' '),
 );
 
 /** An attribute that stands for several. It leaves alone those that it neither names now nor named last time. */

@@ -12,12 +12,18 @@ function click(event: MouseEvent): void {
 function keyboard(event: KeyboardEvent): void {
   const target = event.composedPath()[0] as HTMLElement;
   if (event.key === 'Tab') {
-    for (const element of (target.getRootNode() as Document).querySelectorAll<HTMLElement>('.ark :not(button,[tabindex])')) {
+    for (const element of (target.getRootNode() as Document).querySelectorAll<HTMLElement>(
+      '.ark :not(button,[tabindex])',
+    )) {
       if (!handles(element, 'onClick')) continue;
       element.tabIndex = 0;
       element.role ??= 'button';
     }
-  } else if (/^(Enter| )$/.test(event.key) && !event.defaultPrevented && target.matches('[tabindex]:not(button,input,textarea)')) {
+  } else if (
+    /^(Enter| )$/.test(event.key) &&
+    !event.defaultPrevented &&
+    target.matches('[tabindex]:not(button,input,textarea)')
+  ) {
     if (!handles(target, 'onClick')) return;
     event.preventDefault();
     target.click();

@@ -56,7 +56,9 @@ export const hueRotate = /* @__PURE__ */ filter('hue-rotate', (angle) => numeric
 /** The radius in vp, by `BlurStyle`. */
 const MATERIALS = [0, 12, 20, 30, 12, 20, 30, 40, 8, 12, 20, 30, 40];
 
-export const foregroundBlurStyle = /* @__PURE__ */ filter('blur', (member) => numeric(MATERIALS[member as number], 'px'));
+export const foregroundBlurStyle = /* @__PURE__ */ filter('blur', (member) =>
+  numeric(MATERIALS[member as number], 'px'),
+);
 export const foregroundEffect = /* @__PURE__ */ filter('blur', (options) => blurRadius((options as Options)?.radius));
 export const backdropBlur = /* @__PURE__ */ style('backdrop-filter', (radius) => `blur(${blurRadius(radius)})`);
 

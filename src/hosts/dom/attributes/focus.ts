@@ -44,7 +44,10 @@ export const onBlur = /* @__PURE__ */ handler('onBlur', () => delegate('focusout
 const KEY_RUNS: readonly (readonly [first: number, codes: string])[] = [
   [2000, '0 1 2 3 4 5 6 7 8 9'],
   [2012, 'ArrowUp ArrowDown ArrowLeft ArrowRight'],
-  [2017, 'A B C D E F G H I J K L M N O P Q R S T U V W X Y Z Comma Period AltLeft AltRight ShiftLeft ShiftRight Tab Space'],
+  [
+    2017,
+    'A B C D E F G H I J K L M N O P Q R S T U V W X Y Z Comma Period AltLeft AltRight ShiftLeft ShiftRight Tab Space',
+  ],
   [2054, 'Enter Backspace Backquote Minus Equal BracketLeft BracketRight Backslash Semicolon Quote Slash'],
   [2068, 'PageUp PageDown Escape Delete ControlLeft ControlRight CapsLock ScrollLock MetaLeft MetaRight'],
   [2081, 'Home End Insert'],
@@ -54,7 +57,9 @@ const KEY_RUNS: readonly (readonly [first: number, codes: string])[] = [
 function describeKey(event: KeyboardEvent): object {
   const code = event.code.replace(/^(Key|Digit)/, '');
   const run = KEY_RUNS.find(([, codes]) => codes.split(' ').includes(code));
-  const name = ({ Backspace: 'Del', Delete: 'ForwardDel' }[code] ?? code).replace('Arrow', 'Dpad').replace('Control', 'Ctrl');
+  const name = ({ Backspace: 'Del', Delete: 'ForwardDel' }[code] ?? code)
+    .replace('Arrow', 'Dpad')
+    .replace('Control', 'Ctrl');
   return {
     type: event.type === 'keydown' ? KeyType.Down : KeyType.Up,
     keyCode: run ? run[0] + run[1].split(' ').indexOf(code) : -1,
@@ -91,19 +96,21 @@ export const onKeyPreIme = /* @__PURE__ */ handler('onKeyPreIme', listenToKeys);
 const FUNCTION_KEYS = 'Escape F1 F2 F3 F4 F5 F6 F7 F8 F9 F10 F11 F12 Tab ArrowUp ArrowDown ArrowLeft ArrowRight';
 const shortcuts = /* @__PURE__ */ new WeakMap<HTMLElement, AbortController>();
 
-export const keyboardShortcut = /* @__PURE__ */ live((element, value: unknown, modifiers: number[] = [], action?: () => void) => {
-  const scope = currentScope();
-  if (!shortcuts.has(element)) scope.onDispose(() => shortcuts.get(element)!.abort());
-  shortcuts.get(element)?.abort();
-  const { signal } = shortcuts.set(element, new AbortController()).get(element)!;
-  const wanted = (typeof value === 'number' ? FUNCTION_KEYS.split(' ')[value] : text(value))?.toLowerCase();
-  const listener = (event: KeyboardEvent): void => {
-    const held = [event.ctrlKey, event.shiftKey, event.altKey];
-    if (event.key.toLowerCase() !== wanted || held.some((down, index) => down !== modifiers.includes(index))) return;
-    if (!element.checkVisibility() || element.closest('[inert],[aria-disabled=true]')) return;
-    event.preventDefault();
-    if (action) scope.call(action);
-    else element.click();
-  };
-  document.addEventListener('keydown', listener, { signal });
-});
+export const keyboardShortcut = /* @__PURE__ */ live(
+  (element, value: unknown, modifiers: number[] = [], action?: () => void) => {
+    const scope = currentScope();
+    if (!shortcuts.has(element)) scope.onDispose(() => shortcuts.get(element)!.abort());
+    shortcuts.get(element)?.abort();
+    const { signal } = shortcuts.set(element, new AbortController()).get(element)!;
+    const wanted = (typeof value === 'number' ? FUNCTION_KEYS.split(' ')[value] : text(value))?.toLowerCase();
+    const listener = (event: KeyboardEvent): void => {
+      const held = [event.ctrlKey, event.shiftKey, event.altKey];
+      if (event.key.toLowerCase() !== wanted || held.some((down, index) => down !== modifiers.includes(index))) return;
+      if (!element.checkVisibility() || element.closest('[inert],[aria-disabled=true]')) return;
+      event.preventDefault();
+      if (action) scope.call(action);
+      else element.click();
+    };
+    document.addEventListener('keydown', listener, { signal });
+  },
+);

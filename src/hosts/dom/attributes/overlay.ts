@@ -25,7 +25,8 @@ function sheet(name: string, defaultPlace: string): Attribute {
     if (shift) holder.style.translate = `${length(shift.x) || 0} ${length(shift.y) || 0}`;
     const builder = typeof content === 'function' ? content : (content as Options).builder;
     let dispose: (() => void) | undefined;
-    if (typeof builder === 'function') dispose = currentScope().render(builder as () => void, holder.appendChild(new Comment()));
+    if (typeof builder === 'function')
+      dispose = currentScope().render(builder as () => void, holder.appendChild(new Comment()));
     else holder.textContent = text(content);
     drawn.set(element, () => {
       dispose?.();

@@ -6,7 +6,7 @@ import { addCss } from '../stylesheet.js';
 import { length, number, type Options } from '../values.js';
 
 /** Calls the handlers from the inside out, until one stops the event. */
-export function bubble(elements: HTMLElement[], name: string, detail: (element: HTMLElement) => object): void {
+function bubble(elements: HTMLElement[], name: string, detail: (element: HTMLElement) => object): void {
   let stopped = false;
   const stopPropagation = (): void => void (stopped = true);
   for (const element of elements) if (!stopped) fire(element, name, { ...detail(element), stopPropagation });
@@ -34,7 +34,11 @@ function touch(elements: HTMLElement[], event: Event, type: number, all: Finger[
 
 // Touch events, unlike pointer events, go on while the browser scrolls, as ArkUI's do.
 function fingers(event: TouchEvent): void {
-  const types: Record<string, number> = { touchstart: TouchType.Down, touchmove: TouchType.Move, touchend: TouchType.Up };
+  const types: Record<string, number> = {
+    touchstart: TouchType.Down,
+    touchmove: TouchType.Move,
+    touchend: TouchType.Up,
+  };
   const type = types[event.type] ?? TouchType.Cancel;
   const changed = [...event.changedTouches];
   const lifted = type === TouchType.Up || type === TouchType.Cancel ? changed : [];
@@ -47,7 +51,11 @@ let pressed: HTMLElement[] = [];
 function mouseAsFinger(event: PointerEvent): void {
   if (event.pointerType === 'touch') return;
   if (event.type === 'pointerdown') pressed = event.button ? [] : receivers(event, 'onTouch');
-  const types: Record<string, number> = { pointerdown: TouchType.Down, pointermove: TouchType.Move, pointerup: TouchType.Up };
+  const types: Record<string, number> = {
+    pointerdown: TouchType.Down,
+    pointermove: TouchType.Move,
+    pointerup: TouchType.Up,
+  };
   const type = types[event.type] ?? TouchType.Cancel;
   touch(pressed, event, type, [event], [event]);
   if (type === TouchType.Up || type === TouchType.Cancel) pressed = [];
@@ -108,7 +116,9 @@ export const hitTestBehavior = /* @__PURE__ */ live((element, member: number) =>
   classList.toggle('hit-children', member === HitTestMode.None);
   // A browser hits one element, so a transparent one lets pointers through only if it has no use for them.
   if (member !== HitTestMode.Transparent) return;
-  queueMicrotask(() => classList.toggle('hit-children', !Object.keys(element).some((key) => POINTER_HANDLERS.test(key))));
+  queueMicrotask(() =>
+    classList.toggle('hit-children', !Object.keys(element).some((key) => POINTER_HANDLERS.test(key))),
+  );
 });
 
 export function touchable(element: HTMLElement, on: unknown): void {
@@ -137,7 +147,9 @@ function blockKeys(event: KeyboardEvent): void {
 }
 
 export function enabled(element: HTMLElement, on: unknown): void {
-  addCss('.ark [aria-disabled=true]{&,*{pointer-events:none!important}}:where(.ark [aria-disabled=true] button,.ark button:disabled){opacity:.4}');
+  addCss(
+    '.ark [aria-disabled=true]{&,*{pointer-events:none!important}}:where(.ark [aria-disabled=true] button,.ark button:disabled){opacity:.4}',
+  );
   delegate('keydown', blockKeys, true);
   const off = on === false;
   element.ariaDisabled = off ? 'true' : null;

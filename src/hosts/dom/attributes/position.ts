@@ -37,7 +37,13 @@ export function position(element: HTMLElement, place?: Options): void {
   measureWith('.rel-placed', insidePadding);
   const placed = isOptions(place) && Object.values(place).some((value) => value !== undefined);
   const [top, right, bottom, left] = edges(place);
-  const setAxis = (axis: 'x' | 'y', near: 'left' | 'top', from: unknown, far: 'right' | 'bottom', to: unknown): void => {
+  const setAxis = (
+    axis: 'x' | 'y',
+    near: 'left' | 'top',
+    from: unknown,
+    far: 'right' | 'bottom',
+    to: unknown,
+  ): void => {
     const fromFar = from === undefined && to !== undefined;
     const css = length(fromFar ? to : from, `var(--${axis},1%)`) || '0px';
     const inset = `calc(var(--${fromFar ? far : near},0px) + ${css} ${fromFar ? '-' : '+'} var(--offset-${axis},0px))`;
@@ -54,9 +60,15 @@ export function offset(element: HTMLElement, shift?: Options): void {
   shiftable();
   addCss(':where(.shifted~*){position:relative}');
   const [top, right, bottom, left] = edges(shift);
-  for (const [axis, forward, back] of [['x', shift?.x ?? left, right], ['y', shift?.y ?? top, bottom]] as const) {
+  for (const [axis, forward, back] of [
+    ['x', shift?.x ?? left, right],
+    ['y', shift?.y ?? top, bottom],
+  ] as const) {
     const distance = length(forward ?? back, `var(--${axis},1%)`);
-    element.style.setProperty(`--offset-${axis}`, distance && (forward === undefined ? `calc(-1*${distance})` : distance));
+    element.style.setProperty(
+      `--offset-${axis}`,
+      distance && (forward === undefined ? `calc(-1*${distance})` : distance),
+    );
     if (distance.includes('%')) mark(element, `rel-${axis}`, true);
   }
   element.classList.toggle('shifted', true);

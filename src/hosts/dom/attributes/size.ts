@@ -56,7 +56,10 @@ export function aspectRatio(element: HTMLElement, value: unknown): void {
 
 /** A Row or Column that wraps its content takes all its room once a child has a weight. */
 function fillForWeights(): void {
-  for (const [type, axis, property] of [['Row', 'x', 'width'], ['Column', 'y', 'height']] as const) {
+  for (const [type, axis, property] of [
+    ['Row', 'x', 'width'],
+    ['Column', 'y', 'height'],
+  ] as const) {
     measureWith(`.ark-${type}:not(.sized-${axis}):has(>.rel-weight),.ark-${type}[style*=--weighted]`, (element) => {
       const fills = element.checkVisibility() && element.querySelector(':scope>.rel-weight');
       const space = fills ? room(element.parentElement!, axis)[0] : 0;
@@ -98,4 +101,7 @@ export function layoutGravity(element: HTMLElement, member: unknown): void {
   element.style.placeSelf = typeof member === 'string' ? `${row} ${horizontal ?? 'center'}` : placement(member);
 }
 
-export const direction = /* @__PURE__ */ style('direction', (member: string) => ({ Ltr: 'ltr', Rtl: 'rtl' })[member] ?? '');
+export const direction = /* @__PURE__ */ style(
+  'direction',
+  (member: string) => ({ Ltr: 'ltr', Rtl: 'rtl' })[member] ?? '',
+);

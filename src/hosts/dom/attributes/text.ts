@@ -7,7 +7,14 @@ import { addCss, ownProperties } from '../stylesheet.js';
 import { color, extent, keyword, length, number, type Options, quoted, text } from '../values.js';
 import { compound } from './border.js';
 
-const WEIGHTS: Readonly<Record<string, number>> = { lighter: 100, normal: 400, regular: 400, medium: 500, bold: 700, bolder: 900 };
+const WEIGHTS: Readonly<Record<string, number>> = {
+  lighter: 100,
+  normal: 400,
+  regular: 400,
+  medium: 500,
+  bold: 700,
+  bolder: 900,
+};
 
 function weight(value: unknown): string {
   const amount = number(value, WEIGHTS[text(value).toLowerCase()]);
@@ -16,7 +23,10 @@ function weight(value: unknown): string {
 
 /** A font that the machine lacks falls back to the page's. */
 function families(value: unknown): string {
-  const names = text(value).split(',').map((name) => name.trim()).filter(Boolean);
+  const names = text(value)
+    .split(',')
+    .map((name) => name.trim())
+    .filter(Boolean);
   const css = names.map((name) => (/^(serif|sans-serif|monospace|cursive)$/.test(name) ? name : quoted(name)));
   return names.length ? `${css.join()},"HarmonyOS Sans",system-ui,sans-serif` : '';
 }
@@ -26,7 +36,12 @@ export const fontColor = /* @__PURE__ */ style('color', color);
 export const fontWeight = /* @__PURE__ */ style('font-weight', weight);
 export const fontStyle = /* @__PURE__ */ choice('font-style', 'normal italic');
 export const fontFamily = /* @__PURE__ */ style('font-family', families);
-export const font = /* @__PURE__ */ compound({ size: fontSize, weight: fontWeight, family: fontFamily, style: fontStyle });
+export const font = /* @__PURE__ */ compound({
+  size: fontSize,
+  weight: fontWeight,
+  family: fontFamily,
+  style: fontStyle,
+});
 export const fontFeature = /* @__PURE__ */ style('font-feature-settings', (value) =>
   (text(value).match(/"\w{4}"( (on|off|\d+))?/g) ?? []).join(),
 );
@@ -36,7 +51,10 @@ export const textCase = /* @__PURE__ */ choice('text-transform', 'none lowercase
 export const textIndent = /* @__PURE__ */ style('text-indent', length);
 export const letterSpacing = /* @__PURE__ */ style('letter-spacing', (value) => length(value, '0px'));
 export const lineHeight = /* @__PURE__ */ style('line-height', (value) => extent(value).replace(/^0px/, ''));
-export const lineSpacing = /* @__PURE__ */ style('line-height', (value) => extent(value) && `calc(1.172em + ${extent(value)})`);
+export const lineSpacing = /* @__PURE__ */ style(
+  'line-height',
+  (value) => extent(value) && `calc(1.172em + ${extent(value)})`,
+);
 export const textShadow = /* @__PURE__ */ style('text-shadow', (value: unknown) =>
   [value].flat().map(shadowPaint).filter(Boolean).join(),
 );

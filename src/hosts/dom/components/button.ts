@@ -16,13 +16,13 @@ const attributes: Record<string, Attribute> = {
   buttonStyle: /* @__PURE__ */ option('look'),
   controlSize: /* @__PURE__ */ option('size'),
   role: /* @__PURE__ */ option('role'),
-    args(element, label: unknown, given?: Options) {
-      const options = isOptions(label) ? label : given;
-      const labelled = label !== undefined && options !== label;
-      element.firstChild!.nodeValue = labelled ? text(label) : '';
-      element.classList.toggle('label', labelled);
-      for (const name in options) attributes[name]?.(element, options[name] as never);
-    },
+  args(element, label: unknown, given?: Options) {
+    const options = isOptions(label) ? label : given;
+    const labelled = label !== undefined && options !== label;
+    element.firstChild!.nodeValue = labelled ? text(label) : '';
+    element.classList.toggle('label', labelled);
+    for (const name in options) attributes[name]?.(element, options[name] as never);
+  },
 };
 
 export const Button: Component = {

@@ -34,7 +34,7 @@ export function justifyContent(element: HTMLElement, member: unknown): void {
 }
 
 /** Children lie on one another, in one cell as large as the content box. */
-export const PILE = 'display:grid;grid-template:minmax(0,1fr)/minmax(0,1fr);&>*{grid-area:1/1;z-index:0}';
+const PILE = 'display:grid;grid-template:minmax(0,1fr)/minmax(0,1fr);&>*{grid-area:1/1;z-index:0}';
 
 export const Stack: Component = {
   css: `place-items:center;${PILE}${CONTAINED}`,

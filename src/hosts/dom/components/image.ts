@@ -1,0 +1,144 @@
+import { ImageFit, ImageRenderMode } from '../../../../catalogue/enums.js';
+import { unsupported } from '../../../reactive/index.js';
+import { isResource, type Resource } from '../../../state/resources.js';
+import { DENSITY } from '../../../state/system.js';
+import { anchorPoint } from '../alignment.js';
+import { type AttributeTable, type Component, live } from '../definition.js';
+import { fire, handler } from '../events.js';
+import { glyphUrl, systemGlyphName } from '../glyphs.js';
+import { choice } from '../style.js';
+import { color, keyword, text, url } from '../values.js';
+
+const tinted = /* @__PURE__ */ new Map<string, Promise<string>>();
+
+/** As on a device, the colour replaces every fill of an SVG picture, and leaves its strokes. */
+async function tint(source: string, ink: string): Promise<string> {
+  const svg = await (await fetch(source)).text();
+  const rule = `<style>svg:not([fill]),:is([fill],[style*=fill],[class]):not([fill=none],mask *){fill:${ink}!important}</style>`;
+  return `data:image/svg+xml,${encodeURIComponent(svg.replace(/<\/svg>(?![^]*<\/svg>)/, `${rule}$&`))}`;
+}
+
+/** The source and the colour are kept in `data-` attributes, so that a template's copies have them. */
+function show(element: HTMLElement): void {
+  const { source = '', glyph, ink } = element.dataset;
+  const setSource = (address: string): void => {
+    if (!address) element.removeAttribute('src');
+    else if (element.getAttribute('src') !== address) element.setAttribute('src', address);
+  };
+  if (glyph) return setSource(glyphUrl(glyph, ink ?? '#777')[0]);
+  if (!ink || !/\.svg($|[?#])|^data:image\/svg/i.test(source)) return setSource(source);
+  const key = `${ink} ${source}`;
+  if (!tinted.has(key))
+    tinted.set(
+      key,
+      tint(source, ink).catch(() => source),
+    );
+  void tinted.get(key)!.then((address) => {
+    if (key === `${element.dataset.ink} ${element.dataset.source}`) setSource(address);
+  });
+}
+
+function setData(element: HTMLElement, name: string, value: string | undefined): void {
+  if (value) element.dataset[name] = value;
+  else delete element.dataset[name];
+}
+
+function addressOf(source: unknown): string {
+  if (typeof source === 'string' || isResource(source)) return text(source);
+  if (source && typeof source === 'object') unsupported('Image(PixelMap)');
+  return '';
+}
+
+function loaded({ target }: Event): void {
+  const image = target as HTMLImageElement;
+  const [width, height] = [image.offsetWidth * DENSITY, image.offsetHeight * DENSITY];
+  fire(image, 'onComplete', {
+    width: image.naturalWidth,
+    height: image.naturalHeight,
+    componentWidth: width,
+    componentHeight: height,
+    contentWidth: width,
+    contentHeight: height,
+    contentOffsetX: 0,
+    contentOffsetY: 0,
+    loadingStatus: 1,
+  });
+}
+
+function failed({ target }: Event): void {
+  const image = target as HTMLImageElement;
+  const message = `Could not load ${image.dataset.source}`;
+  fire(image, 'onError', {
+    componentWidth: image.offsetWidth * DENSITY,
+    componentHeight: image.offsetHeight * DENSITY,
+    message,
+  });
+}
+
+/** The browser decodes at the size that it draws. */
+function decodingHint(): void {}
+
+const attributes: AttributeTable = {
+  args(element, source: unknown) {
+    const glyph = systemGlyphName(source);
+    if (glyph && !glyphUrl(glyph)[1]) unsupported(String((source as Resource).params[0]));
+    setData(element, 'glyph', glyph);
+    setData(element, 'source', glyph ? '' : addressOf(source));
+    show(element);
+  },
+  fillColor: /* @__PURE__ */ live((element, value) => {
+    setData(element, 'ink', color(value));
+    show(element);
+  }),
+  // The stand-in is the background until the picture has loaded.
+  alt: /* @__PURE__ */ live((element, source) => {
+    const address = addressOf(source);
+    const image = element as HTMLImageElement;
+    element.style.backgroundImage = image.complete && image.naturalWidth ? '' : url(address);
+    element.addEventListener('load', dropStandIn);
+  }),
+  objectFit(element, fit: number) {
+    const aligned = fit >= ImageFit.TOP_START && fit <= ImageFit.BOTTOM_END;
+    element.style.objectFit = aligned ? 'none' : keyword('fill contain cover contain  none scale-down', fit);
+    element.style.objectPosition = aligned ? anchorPoint(fit - ImageFit.TOP_START) : '';
+  },
+  renderMode(element, mode: unknown) {
+    element.classList.toggle('grey', mode === ImageRenderMode.Template);
+  },
+  interpolation: /* @__PURE__ */ choice('image-rendering', 'pixelated'),
+  matchTextDirection: (element, on: unknown) => void element.classList.toggle('mirrors', !!on),
+  fitOriginalSize: (element, on: unknown) => void element.classList.toggle('original', !!on),
+  draggable: (element, on: unknown) => void (element.draggable = !!on),
+  autoResize: decodingHint,
+  sourceSize: decodingHint,
+  onComplete: /* @__PURE__ */ handler('onComplete', (element) => (element.onload = loaded)),
+  onError: /* @__PURE__ */ handler('onError', (element) => element.addEventListener('error', failed)),
+};
+
+function dropStandIn({ target }: Event): void {
+  (target as HTMLElement).style.backgroundImage = '';
+}
+
+const LOOK =
+  'object-fit:cover;background:center/cover no-repeat;&.grey{filter:grayscale(1)}&.mirrors:dir(rtl){transform:scaleX(-1)}';
+
+function build(element: HTMLElement): void {
+  Object.assign(element, { alt: '', draggable: false });
+}
+
+export const Image: Component = {
+  tag: 'img',
+  // With no size, a picture is as large as its parent allows.
+  css:
+    `display:block;&:not(.sized-x){max-width:100%}&:not(.sized-y){max-height:100%}` +
+    `&[src]:not(.sized-x,.sized-y,.original){width:100vw}${LOOK}`,
+  build,
+  attributes,
+};
+
+export const ImageSpan: Component = /* @__PURE__ */ (() => ({
+  tag: 'img',
+  css: `vertical-align:bottom;${LOOK}`,
+  build,
+  attributes: { ...attributes, verticalAlign: choice('vertical-align', 'baseline bottom middle top') },
+}))();
