@@ -1,0 +1,88 @@
+import { readFileSync } from 'node:fs';
+import type { SupportedFramework, UnpluginOptions } from 'unplugin';
+import { hasErrors } from '../../../transforms/diagnostics.js';
+import { isFile } from '../project/files.js';
+import { findProject } from '../project/index.js';
+import { decodeText } from '../read-text.js';
+import { BundleCompiler } from './compiler.js';
+import { DATA_PREFIX, dataModule, parseDataId } from './data-modules.js';
+import { stripLeftoverTypes } from './last-resort.js';
+import type { Options } from './options.js';
+import { report, reporting } from './report.js';
+import { bundlerSettings } from './settings.js';
+
+// `?raw` and `?url` ask for the file itself.
+const SOURCE = /\.(ets|[cm]?ts)(\?(?!(.*&)?(raw|url)\b).*)?$/;
+const DATA = new RegExp(`^\0?${DATA_PREFIX}`);
+
+const fileOf = (id: string): string => id.replace(/(?<=\.\w+)\?[^/\\]*$/, '');
+
+function checked(options: Options): Options {
+  const unknown = Object.keys(options).find((key) => key !== 'semantics');
+  if (unknown) throw new TypeError(`arkgrain: \`${unknown}\` is not an option. The only one is \`semantics\`.`);
+  if (![undefined, 'fine', 'device'].includes(options.semantics)) {
+    throw new TypeError(`arkgrain: \`semantics\` must be 'fine' or 'device', not ${JSON.stringify(options.semantics)}.`);
+  }
+  return options;
+}
+
+export function createPlugins(framework: SupportedFramework, options: Options = {}): UnpluginOptions[] {
+  const compiler = new BundleCompiler(checked(options));
+
+  // Rollup ignores `enforce`, and a TypeScript plugin must not get our files first.
+  const order = framework === 'rollup' || framework === 'rolldown' ? { order: 'pre' } : {};
+
+  const plugin: UnpluginOptions = {
+    name: 'arkgrain',
+    enforce: 'pre',
+    buildStart: () => compiler.projects.clear(),
+
+    resolveId(specifier, importer) {
+      if (specifier.startsWith(DATA_PREFIX)) return `\0${specifier}`;
+      return importer && framework !== 'esbuild' ? compiler.resolve(specifier, fileOf(importer)) : undefined;
+    },
+
+    load: {
+      ...order,
+      filter: { id: [SOURCE, DATA] },
+      handler(id: string, vite?: { ssr?: boolean }) {
+        const loadData = (): string => {
+          const { name, root } = parseDataId(id);
+          const project = findProject(root);
+          const code = dataModule(name, project, vite?.ssr ? 'node' : framework, this);
+          report(this, project.warnings);
+          return code;
+        };
+        // Other files are left to the bundler, which may refuse to serve them.
+        const decode = (file: string): string | undefined => {
+          if (!isFile(file)) return undefined;
+          const bytes = readFileSync(file);
+          if (!compiler.isOurs(file, bytes.toString('latin1').replaceAll('\0', ''))) return undefined;
+          const text = decodeText(bytes, file);
+          return text === bytes.toString() && framework !== 'rollup' ? undefined : text;
+        };
+        return reporting(this, () => (DATA.test(id) ? loadData() : decode(fileOf(id))), '');
+      },
+    },
+
+    transform: {
+      ...order,
+      filter: { id: SOURCE },
+      handler(source, id) {
+        const file = fileOf(id);
+        const compile = () => {
+          if (!compiler.isOurs(file, source)) return undefined;
+          const { code, map, diagnostics } = compiler.compile(file, source);
+          report(this, diagnostics, file, source);
+          return hasErrors(diagnostics) ? '' : { code, map };
+        };
+        return reporting(this, compile, '');
+      },
+    },
+
+    ...bundlerSettings(compiler),
+  };
+  if (framework !== 'webpack' && framework !== 'rspack') return [plugin];
+  const transform = { filter: { id: /\.ts$/ }, handler: stripLeftoverTypes };
+  return [plugin, { name: 'arkgrain:last-resort', enforce: 'post', transform }];
+}
