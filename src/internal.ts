@@ -18,6 +18,7 @@ export { monitor } from './state/monitor.js';
 export { provide, state } from './state/own-state.js';
 export { prop } from './state/prop.js';
 export { setResources } from './state/resources.js';
+export { setRouteMap } from './view/routes.js';
 export * from './state/storage/decorators.js';
 export { consumer, event, local, once, param, provider } from './state/v2-fields.js';
 export { watch } from './state/watch.js';

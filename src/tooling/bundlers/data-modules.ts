@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { basename, extname } from 'node:path';
+import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { SupportedFramework, UnpluginBuildContext } from 'unplugin';
 import { withSlashes } from '../project/files.js';
 import type { Project } from '../project/index.js';
+import { mediaTypeOf } from './media-type.js';
 import { resourcesCode, routeMapCode } from './project-data.js';
 
 /** Virtual modules that carry a project's resources and route map to the files that need them. */
@@ -32,15 +33,6 @@ export function parseDataId(id: string): { name: string; root: string } {
   return { name, root: Buffer.from(root, 'base64url').toString() };
 }
 
-const IMAGE_TYPES: Readonly<Record<string, string>> = { svg: 'svg+xml', jpg: 'jpeg' };
-
-function dataUrlOf(file: string): string {
-  const extension = extname(file).slice(1).toLowerCase();
-  const isImage = /^(svg|png|jpe?g|gif|webp|bmp|avif)$/.test(extension);
-  const type = isImage ? `image/${IMAGE_TYPES[extension] ?? extension}` : 'application/octet-stream';
-  return `data:${type};base64,${readFileSync(file, 'base64')}`;
-}
-
 /** `node` is Vite without a browser, as in Vitest: there the files stay where they are. */
 export type Target = SupportedFramework | 'node';
 
@@ -59,7 +51,7 @@ export function dataModule(name: string, project: Project, target: Target, conte
       case 'rspack':
         return `new URL(${path}, import.meta.url).href`;
       case 'esbuild':
-        return JSON.stringify(dataUrlOf(file));
+        return JSON.stringify(`data:${mediaTypeOf(file)};base64,${readFileSync(file, 'base64')}`);
       default:
         return `import.meta.ROLLUP_FILE_URL_${context.emitFile({ type: 'asset', name: basename(file), source: readFileSync(file) })}`;
     }

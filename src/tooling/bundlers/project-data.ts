@@ -15,10 +15,10 @@ export function resourcesCode(project: Project, urlOf: (file: string) => string)
   return json.replace(/(?<=:)"\\u0000(\d+)"/g, (_, index: string) => urlOf(files[Number(index)]));
 }
 
-export function routeMapCode({ routeMap, root }: Project): string {
+export function routeMapCode({ routeMap, root }: Project, loaderOf = importOf): string {
   const entries = routeMap.map(({ file, ...route }) => {
     const known = JSON.stringify({ ...route, pageSourceFile: withSlashes(relative(root, file)) });
-    return `{ ...${known}, load: ${importOf(file)} }`;
+    return `{ ...${known}, load: ${loaderOf(file)} }`;
   });
   return `[${entries.join(', ')}]`;
 }
