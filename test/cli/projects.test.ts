@@ -1,0 +1,114 @@
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { MAIN, shop } from '../project/shop.js';
+import { type Files, folderWith, writeFiles } from '../support/scratch.js';
+import { arkgrain, jsonOf, page } from './cli.js';
+
+const INDEX = `${MAIN}/ets/pages/Index.ets`;
+const DETAIL = `${MAIN}/ets/pages/Detail.ets`;
+const ABILITY = `${MAIN}/ets/abilities/Main.ets`;
+const FIRST_SCREEN = ['Goods', 'New', '2.50 EUR'];
+
+async function runShop(changes: Files, path: string, ...args: string[]) {
+  const folder = join(folderWith({}), '我的 应用 (1)');
+  writeFiles(folder, { ...shop, ...changes });
+  return jsonOf(await arkgrain(folder, 'run', path, '--json', ...args));
+}
+
+test('a project runs from its ability, with its libraries, resources and router', async () => {
+  expect(await runShop({}, '.', '--click', '2.50 EUR')).toMatchObject({ status: 0, stderr: '', texts: [FIRST_SCREEN, ['Item 7 for Ada']] });
+});
+
+test("a library's route map serves Navigation", async () => {
+  const ui = "Navigation(this.stack) { Button('Open').onClick(() => this.stack.pushPath({ name: 'cart' })) }";
+  const { texts } = await runShop({ [INDEX]: page('stack: NavPathStack = new NavPathStack();', ui) }, '.', '--click', 'Open');
+  expect(texts[1]).toContain('Cart');
+});
+
+describe('a page alone', () => {
+  test("has the ability's start-up, and empty parameters if it needs them", async () => {
+    const { status, texts, stderr } = await runShop({}, DETAIL);
+    expect([status, texts, stderr]).toEqual([0, [['Item 0 for Ada']], expect.stringMatching(/Detail\.ets:7:26 - warning params-assumed/)]);
+    expect(await runShop({}, DETAIL, '--params', '{ id: 3 }')).toMatchObject({ stderr: '', texts: [['Item 3 for Ada']] });
+  });
+
+  test('has no parameters if it copes without', async () => {
+    const source = page('', 'Text(`${router.getParams()}`)', "import router from '@ohos.router';");
+    expect(await runShop({ [DETAIL]: source }, DETAIL)).toMatchObject({ stderr: '', texts: [['undefined']] });
+  });
+
+  test.each([
+    ['throws', shop[ABILITY].replace('AppStorage', "throw new Error('no start'); AppStorage"), 2],
+    ['does not compile', `${shop[ABILITY]} let = ;`, 1],
+  ])('is shown with a warning if the ability %s, which fails the project', async (_, ability, exit) => {
+    const { status, texts, stderr } = await runShop({ [ABILITY]: ability }, INDEX);
+    expect([status, texts, stderr]).toEqual([0, [FIRST_SCREEN], expect.stringMatching(/Main\.ets:\d+:\d+ - warning start-up-failed/)]);
+    expect((await runShop({ [ABILITY]: ability }, '.')).status).toBe(exit);
+  });
+
+  test('that has nothing to show says so', async () => {
+    expect(await runShop({}, 'libs/ui/src/main/ets/Tag.ets')).toMatchObject({ status: 1, stderr: expect.stringContaining('not-a-page') });
+  });
+});
+
+test('an ohpm package that is not installed is named, and the page goes on', async () => {
+  const source = page('aboutToAppear() { draw() }', "Text('up')\nPie()", "import { Pie, draw } from 'charts';");
+  const { status, json, texts } = await runShop({ [INDEX]: source }, '.');
+  expect([status, texts, json.unsupported]).toEqual([0, [['up']], ['charts.draw', 'charts.Pie']]);
+});
+
+test('the config supplies platform modules and packages', async () => {
+  const { texts } = await runShop(
+    {
+      'arkgrain.config.json5': "{ modules: { '@ohos.sensor': './mocks/all', charts: './mocks/all' } }",
+      'mocks/all.ts': "export const kind = 'pie'; export default { level: 3 };",
+      [INDEX]: page('', 'Text(`${sensor.level} ${kind}`)', "import { sensor } from '@kit.SensorServiceKit'; import { kind } from 'charts';"),
+    },
+    '.',
+  );
+  expect(texts).toEqual([['3 pie']]);
+});
+
+test('an import in the wrong case warns, and is the same module', async () => {
+  const imports = "import { mark } from './Mark'; import { mark as again } from './mark';";
+  const { texts, stderr } = await runShop(
+    { [INDEX]: page('', 'Text(`${mark === again}`)', imports), [`${MAIN}/ets/pages/Mark.ets`]: 'export const mark = {};' },
+    '.',
+  );
+  expect([texts, stderr]).toEqual([[['true']], expect.stringContaining('warning import-wrong-case')]);
+});
+
+test('raw files are read, and no name reaches outside their folder', async () => {
+  const members = `aboutToAppear() {
+    for (const name of ['notes/hello.txt', '../../module.json5', 'notes/../../base/media/logo.svg']) {
+      try { console.log(getContext(this).resourceManager.getRawFileContentSync(name).length) } catch { console.log('refused') }
+    }
+  }`;
+  expect((await runShop({ [INDEX]: page(members, '') }, '.')).logs).toEqual([['5', 'refused', 'refused']]);
+});
+
+describe('files as people save them', () => {
+  const windows = (text: string) => `\ufeff${text.replaceAll('\n', '\r\n')}`;
+  const failing = shop[INDEX].replace('build() {', "aboutToAppear() { const 名字 = '商品'; throw new Error(名字) }\n  build() {");
+  const saved = (encode: (text: string) => string | Buffer): Files =>
+    Object.fromEntries(Object.entries({ ...shop, [INDEX]: failing }).map(([name, text]) => [name, name.endsWith('.js') ? text : encode(text)]));
+
+  test.each([
+    ['UTF-8 with a mark and CRLF', windows],
+    ['UTF-16LE', (text: string) => Buffer.from(windows(text), 'utf16le')],
+    ['UTF-16BE', (text: string) => Buffer.from(windows(text), 'utf16le').swap16()],
+  ])('%s gives the same screen and the same places', async (_, encode) => {
+    const { texts, stderr } = await runShop(saved(encode), '.');
+    expect([texts, stderr]).toEqual([[FIRST_SCREEN], expect.stringContaining('Index.ets:10:42 - error uncaught-error: Error: 商品')]);
+  });
+
+  test.each([INDEX, 'build-profile.json5', `${MAIN}/resources/base/element/string.json`])('GBK in %s is named by each command', async (name) => {
+    const gbk = Buffer.concat([Buffer.from('// '), Buffer.from('c4e3bac3', 'hex'), Buffer.from(`\n${shop[name]}`)]);
+    const folder = folderWith({ ...shop, [name]: gbk });
+    const commands = [['run'], ['check'], ['build', '-o', 'out'], ...(name.endsWith('.json') ? [] : [['compile', '-o', 'out']])];
+    for (const command of commands) {
+      const { status, stderr } = await arkgrain(folder, ...command, '.');
+      expect([status, stderr]).toEqual([1, expect.stringMatching(/:1:4 - error legacy-encoding: .*GBK/)]);
+    }
+  });
+});
