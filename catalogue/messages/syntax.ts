@@ -43,3 +43,21 @@ export const chainTooLong: Message = {
   text: 'Calls, operators or branches are chained or nested too deeply; the limit is {0} levels of syntax.',
   fix: 'Split the chain into several statements, builders or functions.',
 };
+
+export const duplicateName: Message = {
+  code: 'duplicate-name',
+  text: "'{0}' is declared twice.",
+  fix: 'Rename or remove one of the two.',
+};
+
+export const duplicateExport: Message = {
+  code: 'duplicate-export',
+  text: "'{0}' is exported twice.",
+  fix: 'Remove one of the two exports.',
+};
+
+export const unknownExport: Message = {
+  code: 'unknown-export',
+  text: "'{0}' is exported, but the file does not declare it.",
+  fix: "Declare or import it, or add from '…' to the export.",
+};

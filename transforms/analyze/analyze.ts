@@ -28,6 +28,7 @@ export function analyze(
     ts,
     fileName,
     sourceFile,
+    isDeclarationFile: /\.d\.[cem]?ts$/.test(fileName),
     bridged,
     scope: new FileScope(ts),
     structs: [] as StructModel[],

@@ -8,6 +8,8 @@ export interface FileModel {
   readonly ts: TypeScript;
   readonly fileName: string;
   readonly sourceFile: TS.SourceFile;
+  /** A `.d.ts` or `.d.ets` file. */
+  readonly isDeclarationFile: boolean;
   readonly bridged: EditedText;
   readonly scope: Scope;
   /** These four are in source order, and include nested declarations. */
@@ -36,6 +38,8 @@ export interface Scope {
   resolve(name: TS.Identifier): TS.Declaration | undefined;
   /** The same for a name in a type, which also finds interfaces, aliases and type parameters. */
   resolveType(name: TS.Identifier): TS.Declaration | undefined;
+  /** Each value that is declared in a scope which already has its name, after the declaration that it meets. */
+  readonly redeclarations: readonly (readonly [TS.NamedDeclaration, TS.NamedDeclaration])[];
   /** What a name imports, if it does. */
   importOf(name: TS.Identifier): ImportedName | undefined;
   /** ArkUI's name for it if the file leaves it undeclared or imports it from `arkgrain/runtime`, else undefined. */

@@ -9,6 +9,7 @@ const RUNTIME = 'arkgrain/runtime';
 
 /** Name resolution within one file, filled by one walk; it needs no binder and no program. */
 export class FileScope implements Scope {
+  readonly redeclarations: [TS.NamedDeclaration, TS.NamedDeclaration][] = [];
   readonly #values: Table = new Map();
   readonly #types: Table = new Map();
 
@@ -42,14 +43,14 @@ export class FileScope implements Scope {
       case K.VariableDeclaration:
       case K.Parameter:
       case K.BindingElement:
-        return add(this.#values, node, this.#scopeOfVariable(node));
+        return this.#addValue(node, this.#scopeOfVariable(node));
       case K.FunctionDeclaration:
-        return add(this.#values, node, blockAround(this.ts, node));
+        return this.#addValue(node, blockAround(this.ts, node));
       case K.FunctionExpression:
       case K.ClassExpression:
-        return add(this.#values, node, node);
+        return this.#addValue(node, node);
       case K.EnumMember:
-        return add(this.#values, node, node.parent);
+        return this.#addValue(node, node.parent);
       case K.TypeParameter:
         return add(this.#types, node, node.parent);
       case K.InterfaceDeclaration:
@@ -62,9 +63,19 @@ export class FileScope implements Scope {
       case K.ImportSpecifier:
       case K.NamespaceImport:
       case K.ImportEqualsDeclaration:
-        add(this.#values, node, blockAround(this.ts, node));
+        this.#addValue(node, blockAround(this.ts, node));
         return add(this.#types, node, blockAround(this.ts, node));
     }
+  }
+
+  #addValue(node: TS.Node, scope: TS.Node): void {
+    const name = nameOf(node);
+    const scopes = name === undefined ? undefined : this.#values.get(name);
+    // A function's parameters share a scope with the top of its body.
+    const isBody = this.ts.isBlock(scope) && (this.ts.isFunctionLike(scope.parent) || this.ts.isCatchClause(scope.parent));
+    const earlier = scopes?.get(scope) ?? (isBody ? scopes?.get(scope.parent) : undefined);
+    if (earlier) this.redeclarations.push([earlier, node as TS.NamedDeclaration]);
+    add(this.#values, node, scope);
   }
 
   #scopeOfVariable(node: TS.Node): TS.Node {
@@ -102,12 +113,16 @@ function blockAround(ts: TypeScript, node: TS.Node): TS.Node {
 }
 
 function add(table: Table, node: TS.Node, scope: TS.Node): void {
-  const name = ((node as TS.NamedDeclaration).name as Partial<TS.Identifier> | undefined)?.text;
+  const name = nameOf(node);
   if (name === undefined) return;
   let scopes = table.get(name);
   if (!scopes) table.set(name, (scopes = new Map()));
   // Of a function's overloads, the one with the body is what the name means.
   if (!scopes.has(scope) || isImplementation(node)) scopes.set(scope, node as TS.Declaration);
+}
+
+function nameOf(node: TS.Node): string | undefined {
+  return ((node as TS.NamedDeclaration).name as Partial<TS.Identifier> | undefined)?.text;
 }
 
 function isImplementation(node: TS.Node): boolean {

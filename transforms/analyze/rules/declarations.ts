@@ -29,7 +29,7 @@ function checkStruct({ file, report }: Context, { name, node, build, decorators 
   if (!['Component', 'ComponentV2', 'CustomDialog'].some((kind) => decorators.has(kind))) {
     report(messages.missingComponentDecorator, at, name);
   }
-  const isAmbient = file.sourceFile.isDeclarationFile || ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Ambient;
+  const isAmbient = file.isDeclarationFile || ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Ambient;
   if (!build?.body && !isAmbient) report(messages.missingBuild, at, name);
   if (build && (build.parameters.length > 0 || file.declarations.has(build))) {
     report(messages.buildSignature, build.name);

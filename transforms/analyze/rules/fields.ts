@@ -29,12 +29,12 @@ function checkV1Value({ file, report }: Context, { name, node, decorators }: Fie
     return;
   }
   const isSupplied = decorators.has('Require') && (role === 'State' || role === 'Provide');
-  const isOptional = role === 'Prop' || role === 'Consume' || isSupplied || file.sourceFile.isDeclarationFile;
+  const isOptional = role === 'Prop' || role === 'Consume' || isSupplied || file.isDeclarationFile;
   if (!node.initializer && !isOptional) report(messages.missingInitialiser, node.name, role, name);
 }
 
 function checkV2Value({ file, report }: Context, { name, node, decorators }: FieldModel, role: string): void {
-  if (node.initializer || role === 'Event' || file.sourceFile.isDeclarationFile) return;
+  if (node.initializer || role === 'Event' || file.isDeclarationFile) return;
   if (role !== 'Param') {
     if (!node.questionToken) report(messages.missingInitialiser, node.name, role, name);
   } else if (!decorators.has('Require')) report(messages.paramWithoutValue, node.name, name);
