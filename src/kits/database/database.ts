@@ -1,4 +1,5 @@
 import type { Database as Sqlite, SqlJsStatic } from 'sql.js';
+import { storageBackend } from '../../state/storage/backend.js';
 import { load, save } from '../../state/storage/store.js';
 import { BusinessError } from '../errors.js';
 import { microtaskTurns, whilePending } from '../pending.js';
@@ -16,6 +17,8 @@ export class Database {
   readonly #sqlite: Sqlite;
   /** Saving reopens the connection, which forgets these. */
   readonly #pragmas = new Map<string, string>();
+  /** A test may have replaced it by the time of saving, and must not inherit this database. */
+  readonly #backend = storageBackend();
   #changes = 0;
   #saving = false;
   #discarded = false;
@@ -76,7 +79,7 @@ export class Database {
     for (let seen = -1; seen !== this.#changes; await microtaskTurns()) seen = this.#changes;
     this.#saving = false;
     // An open transaction ends with a statement of its own, which comes here again.
-    if (this.#discarded || this.#inTransaction()) return;
+    if (this.#discarded || this.#backend !== storageBackend() || this.#inTransaction()) return;
     save('databases', this.#name, this.#sqlite.export());
     for (const pragma of this.#pragmas.values()) this.#sqlite.run(pragma);
   }

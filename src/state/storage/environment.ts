@@ -1,16 +1,16 @@
+import { ColorMode, LayoutDirection } from '../../../catalogue/enums.js';
 import { untracked } from '../../reactive/index.js';
 import { onSystemChange, setting } from '../system.js';
 import { appStorage } from './app-storage.js';
 import { entryOf, hold } from './local-storage.js';
 import type { KeyWithDefault } from './persistent-storage.js';
 
-// The numbers are those of ColorMode (LIGHT, DARK) and LayoutDirection (LTR, RTL).
 const BUILT_IN: Readonly<Record<string, () => unknown>> = {
   accessibilityEnabled: () => setting('accessibilityEnabled'),
-  colorMode: () => (setting('dark') ? 1 : 0),
+  colorMode: () => (setting('dark') ? ColorMode.DARK : ColorMode.LIGHT),
   fontScale: () => setting('fontScale'),
   fontWeightScale: () => setting('fontWeightScale'),
-  layoutDirection: () => (setting('rightToLeft') ? 1 : 0),
+  layoutDirection: () => (setting('rightToLeft') ? LayoutDirection.RTL : LayoutDirection.LTR),
   languageCode: () => setting('locale').split('-')[0].toLowerCase(),
 };
 
