@@ -31,8 +31,13 @@ export async function readCatalogue(load) {
 }
 
 export function errorsPage(catalogue) {
-  const cell = (text = '') => text.replace(/\{\d\}/g, '…').replace(/[\\|<*_$`]/g, '\\$&').replaceAll('\n', ' ');
-  const row = ({ code, severity = 'error', text, fix }) => `| \`${code}\` | ${severity} | ${cell(text)} | ${cell(fix)} |\n`;
+  const cell = (text = '') =>
+    text
+      .replace(/\{\d\}/g, '…')
+      .replace(/[\\|<*_$`]/g, '\\$&')
+      .replaceAll('\n', ' ');
+  const row = ({ code, severity = 'error', text, fix }) =>
+    `| \`${code}\` | ${severity} | ${cell(text)} | ${cell(fix)} |\n`;
   const sections = catalogue.map(([area, messages]) => {
     const heading = HEADINGS[area] ?? area[0].toUpperCase() + area.slice(1);
     const rows = messages.toSorted((a, b) => (a.code < b.code ? -1 : 1)).map(row);

@@ -51,7 +51,15 @@ describe('valid TypeScript is left alone', () => {
     fc.oneof(...forms.map(([text, ...parts]) => fc.tuple(...parts).map((p) => text.replace(/#(\d)/g, (_, i) => p[i]))));
   const { statement } = fc.letrec((tie) => {
     const [e, s] = [tie('expression'), tie('statement')];
-    const atom = fill(['#0', name], ["'#0'", bait], ['/[#0/]\\/"/g', bait], ['.5'], ['a /* #0 */', bait], ['a++'], ['a!']);
+    const atom = fill(
+      ['#0', name],
+      ["'#0'", bait],
+      ['/[#0/]\\/"/g', bait],
+      ['.5'],
+      ['a /* #0 */', bait],
+      ['a++'],
+      ['a!'],
+    );
     const expression = fill(
       ['`#0${#1}#0`', bait, e],
       ['#0 / #1 / 2', e, e],
@@ -86,7 +94,9 @@ describe('valid TypeScript is left alone', () => {
   const options = { seed: 1, numRuns: Number(process.env.ARKGRAIN_RUNS ?? 500) };
 
   test('generated programs', () => {
-    const check = (statements) => expect(parsed(statements.join('\n'))).toMatchObject({ bridged: { edits: [] } });
+    const check = (statements) => {
+      expect(parsed(statements.join('\n'))).toMatchObject({ bridged: { edits: [] }, diagnostics: [] });
+    };
     fc.assert(fc.property(fc.array(statement, { maxLength: 4 }), check), options);
   });
 
@@ -107,10 +117,12 @@ describe('valid TypeScript is left alone', () => {
     }
   });
 
-  test.each(["import lazy from 'a'", "import lazy, { a } from 'a'", 'const $$this = 1', 'let f: (struct) => struct is {}'])(
-    '%s',
-    (source) => expect(parsed(source)).toMatchObject({ bridged: { text: source }, diagnostics: [] }),
-  );
+  test.each([
+    "import lazy from 'a'",
+    "import lazy, { a } from 'a'",
+    'const $$this = 1',
+    'let f: (struct) => struct is {}',
+  ])('%s', (source) => expect(parsed(source)).toMatchObject({ bridged: { text: source }, diagnostics: [] }));
 });
 
 describe('syntax errors', () => {

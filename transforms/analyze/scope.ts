@@ -72,7 +72,8 @@ export class FileScope implements Scope {
     const name = nameOf(node);
     const scopes = name === undefined ? undefined : this.#values.get(name);
     // A function's parameters share a scope with the top of its body.
-    const isBody = this.ts.isBlock(scope) && (this.ts.isFunctionLike(scope.parent) || this.ts.isCatchClause(scope.parent));
+    const isBody =
+      this.ts.isBlock(scope) && (this.ts.isFunctionLike(scope.parent) || this.ts.isCatchClause(scope.parent));
     const earlier = scopes?.get(scope) ?? (isBody ? scopes?.get(scope.parent) : undefined);
     if (earlier) this.redeclarations.push([earlier, node as TS.NamedDeclaration]);
     add(this.#values, node, scope);

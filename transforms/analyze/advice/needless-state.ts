@@ -1,8 +1,10 @@
 import type * as TS from 'typescript';
+import { components } from '../../../catalogue/components.js';
 import * as messages from '../../../catalogue/messages/advice.js';
 import type { Context } from '../context.js';
 import type { FieldModel, FileModel } from '../model.js';
 import { declarationOf, isFunctionLiteral, ownerOf, twoWayTarget, walk, withWrappers } from '../queries.js';
+import { LOOPS } from '../ui.js';
 import { READERS } from './paths.js';
 import type { Usage, Use } from './usage.js';
 
@@ -93,7 +95,8 @@ function mayChangeIt({ file, lookup }: Context, usage: Usage, use: Use): boolean
   if (use.method) return !isAtom && !READERS.has(use.method);
   const call = ts.isPropertyAssignment(parent) ? parent.parent.parent : parent;
   const callee = ts.isCallExpression(call) ? call.expression : undefined;
-  const isBuiltIn = !!callee && ts.isIdentifier(callee) && file.scope.globalName(callee) !== undefined;
+  const global = (callee && ts.isIdentifier(callee) && file.scope.globalName(callee)) || '';
+  const isBuiltIn = components.has(global) || LOOPS.has(global);
   if (callee && ts.isPropertyAssignment(parent) && !isBuiltIn) {
     const target = declarationOf(file, callee, lookup);
     const role = target?.kind === 'struct' ? target.fieldsByName.get(parent.name.getText())?.role?.name : undefined;

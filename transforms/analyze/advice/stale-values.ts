@@ -73,7 +73,10 @@ function* staleReads(usage: Usage, write: Use, all: readonly Usage[]): Generator
 
 /** An input already shows the value that its own onChange stores. */
 function echoesInput(statement: UiStatement, { routine }: Use): boolean {
-  return statement.kind === 'element' && statement.attributes.some(({ name, args }) => name === 'onChange' && args[0] === routine);
+  return (
+    statement.kind === 'element' &&
+    statement.attributes.some(({ name, args }) => name === 'onChange' && args[0] === routine)
+  );
 }
 
 function holdersOf(usage: Usage, field: FieldModel, all: readonly Usage[]): (readonly [Usage, FieldModel])[] {

@@ -32,7 +32,8 @@ function forcedRefresh({ file, report }: Context, usage: Usage, field: FieldMode
     const reads = uses.filter((use) => use.field === field && !use.isWrite);
     return reads.length > 0 && (hasEqualBranches(statement) || reads.every((use) => isDiscarded(file, usage, use)));
   });
-  const isToggle = ({ isWrite, path, node }: Use): boolean => isWrite && path.length === 0 && TOGGLE.test(node.parent.getText());
+  const isToggle = ({ isWrite, path, node }: Use): boolean =>
+    isWrite && path.length === 0 && TOGGLE.test(node.parent.getText());
   if (isIdle && usage.usesOf(field).some(isToggle)) report(messages.forcedRefresh, field.node.name, field.name);
 }
 

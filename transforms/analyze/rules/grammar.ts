@@ -9,7 +9,9 @@ import { baseOf } from '../types.js';
 /** What is wrong with a node, if anything. */
 type Test<Node> = (node: Node, file: FileModel) => string | false | undefined;
 
-const RESERVED = new Set('implements interface let package private protected public static yield await eval arguments'.split(' '));
+const RESERVED = new Set(
+  'implements interface let package private protected public static yield await eval arguments'.split(' '),
+);
 
 /**
  * JavaScript's early errors. TypeScript's parser leaves them to the type checker, which compiling does not run,
@@ -39,11 +41,29 @@ export function checkGrammar({ file, report }: Context): void {
   on([K.ExportKeyword, K.ImportDeclaration, K.ExportDeclaration, K.ExportAssignment], moduleItem);
   on([K.MissingDeclaration], () => 'A declaration must follow here.');
   on([K.WithStatement], () => "A module cannot use 'with'.");
-  on<TS.ThrowStatement>([K.ThrowStatement], (node) => node.expression.pos === node.expression.end && "The value must be on the line of 'throw'.");
-  on<TS.CaseBlock>([K.CaseBlock], (node) => node.clauses.filter(ts.isDefaultClause).length > 1 && "A switch has one 'default'.");
-  on<TS.TaggedTemplateExpression>([K.TaggedTemplateExpression], (node) => !!(node.flags & ts.NodeFlags.OptionalChain) && 'A template cannot follow an optional chain.');
-  on<TS.MetaProperty>([K.MetaProperty], (node) => !/^(import\.(meta|defer)|new\.target)$/.test(node.getText()) && 'There is no such meta-property.');
-  on<TS.CallExpression>([K.CallExpression], ({ expression, arguments: args }) => expression.kind === K.ImportKeyword && (args.length < 1 || args.length > 2) && 'import() takes a specifier and, optionally, options.');
+  on<TS.ThrowStatement>(
+    [K.ThrowStatement],
+    (node) => node.expression.pos === node.expression.end && "The value must be on the line of 'throw'.",
+  );
+  on<TS.CaseBlock>(
+    [K.CaseBlock],
+    (node) => node.clauses.filter(ts.isDefaultClause).length > 1 && "A switch has one 'default'.",
+  );
+  on<TS.TaggedTemplateExpression>(
+    [K.TaggedTemplateExpression],
+    (node) => !!(node.flags & ts.NodeFlags.OptionalChain) && 'A template cannot follow an optional chain.',
+  );
+  on<TS.MetaProperty>(
+    [K.MetaProperty],
+    (node) => !/^(import\.(meta|defer)|new\.target)$/.test(node.getText()) && 'There is no such meta-property.',
+  );
+  on<TS.CallExpression>(
+    [K.CallExpression],
+    ({ expression, arguments: args }) =>
+      expression.kind === K.ImportKeyword &&
+      (args.length < 1 || args.length > 2) &&
+      'import() takes a specifier and, optionally, options.',
+  );
 
   const visit = (node: TS.Node): void => {
     const { kind } = node;
@@ -76,7 +96,11 @@ const reservedWord: Test<TS.Identifier> = (node, { ts }) => {
   if (!RESERVED.has(word)) return undefined;
   const { parent } = node;
   const { name, propertyName } = parent as Partial<TS.BindingElement>;
-  const isKey = ts.isPropertyAccessExpression(parent) || ts.isClassElement(parent) || ts.isPropertyAssignment(parent) || ts.isEnumMember(parent);
+  const isKey =
+    ts.isPropertyAccessExpression(parent) ||
+    ts.isClassElement(parent) ||
+    ts.isPropertyAssignment(parent) ||
+    ts.isEnumMember(parent);
   if ((isKey && name === node) || propertyName === node || ts.isExportSpecifier(parent)) return undefined;
   if (word !== 'eval' && word !== 'arguments') return `'${word}' is a reserved word.`;
   if (isWritten(ts, node) || (name === node && !ts.isShorthandPropertyAssignment(parent))) {
@@ -90,7 +114,9 @@ const privateName: Test<TS.PrivateIdentifier> = (node, { ts }) => {
   const { parent, text } = node;
   const declares = (at: TS.Node): boolean =>
     ts.isClassLike(at) && at.members.some(({ name }) => name && ts.isPrivateIdentifier(name) && name.text === text);
-  const isUse = ts.isPropertyAccessExpression(parent) || (ts.isBinaryExpression(parent) && parent.left === node && parent.operatorToken.kind === ts.SyntaxKind.InKeyword);
+  const isUse =
+    ts.isPropertyAccessExpression(parent) ||
+    (ts.isBinaryExpression(parent) && parent.left === node && parent.operatorToken.kind === ts.SyntaxKind.InKeyword);
   if (!isUse) return !ts.isClassLike(parent.parent) && 'A private name cannot stand here.';
   return !ts.findAncestor(node, declares) && `No enclosing class declares '${text}'.`;
 };
@@ -99,23 +125,36 @@ const variables: Test<TS.VariableDeclarationList> = (list, { ts }) => {
   const { parent, declarations, flags } = list;
   if (declarations.length === 0 || declarations.hasTrailingComma) return 'A variable name is missing.';
   if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) {
-    return (declarations.length > 1 || !!declarations[0].initializer) && 'This loop declares one variable, without a value.';
+    return (
+      (declarations.length > 1 || !!declarations[0].initializer) && 'This loop declares one variable, without a value.'
+    );
   }
   if (flags & ts.NodeFlags.BlockScoped && ts.isVariableStatement(parent) && !('statements' in parent.parent)) {
     return 'This declaration must be inside a block.';
   }
-  const needsValue = ({ name }: TS.VariableDeclaration): boolean => !!(flags & ts.NodeFlags.Constant) || !ts.isIdentifier(name);
+  const needsValue = ({ name }: TS.VariableDeclaration): boolean =>
+    !!(flags & ts.NodeFlags.Constant) || !ts.isIdentifier(name);
   return declarations.some((each) => !each.initializer && needsValue(each)) && 'This declaration needs a value.';
 };
 
 function isAssignable(ts: TypeScript, written: TS.Expression, allowsPattern: boolean): boolean {
   const isPart = (part: TS.Expression): boolean =>
     ts.isOmittedExpression(part) ||
-    isAssignable(ts, ts.isSpreadElement(part) ? part.expression : ts.isBinaryExpression(part) && part.operatorToken.kind === ts.SyntaxKind.EqualsToken ? part.left : part, true);
+    isAssignable(
+      ts,
+      ts.isSpreadElement(part)
+        ? part.expression
+        : ts.isBinaryExpression(part) && part.operatorToken.kind === ts.SyntaxKind.EqualsToken
+          ? part.left
+          : part,
+      true,
+    );
   if (allowsPattern && ts.isArrayLiteralExpression(written)) return written.elements.every(isPart);
   if (allowsPattern && ts.isObjectLiteralExpression(written)) {
     return written.properties.every((each) =>
-      ts.isPropertyAssignment(each) ? isPart(each.initializer) : ts.isSpreadAssignment(each) || ts.isShorthandPropertyAssignment(each),
+      ts.isPropertyAssignment(each)
+        ? isPart(each.initializer)
+        : ts.isSpreadAssignment(each) || ts.isShorthandPropertyAssignment(each),
     );
   }
   const target = unwrap(ts, written);
@@ -130,15 +169,19 @@ const binary: Test<TS.BinaryExpression> = ({ left, operatorToken: { kind }, righ
   if (kind >= K.FirstAssignment && kind <= K.LastAssignment) {
     return !isAssignable(ts, left, kind === K.EqualsToken) && NOT_ASSIGNABLE;
   }
-  const isLogical = (operator: TS.SyntaxKind): boolean => operator === K.BarBarToken || operator === K.AmpersandAmpersandToken;
+  const isLogical = (operator: TS.SyntaxKind): boolean =>
+    operator === K.BarBarToken || operator === K.AmpersandAmpersandToken;
   const clashes = (side: TS.Expression): boolean =>
     ts.isBinaryExpression(side) &&
-    (kind === K.QuestionQuestionToken ? isLogical(side.operatorToken.kind) : isLogical(kind) && side.operatorToken.kind === K.QuestionQuestionToken);
+    (kind === K.QuestionQuestionToken
+      ? isLogical(side.operatorToken.kind)
+      : isLogical(kind) && side.operatorToken.kind === K.QuestionQuestionToken);
   return (clashes(left) || clashes(right)) && "'??' needs parentheses to be mixed with '||' or '&&'.";
 };
 
 const unary: Test<TS.PrefixUnaryExpression | TS.PostfixUnaryExpression | TS.DeleteExpression> = (node, { ts }) => {
-  if (!ts.isDeleteExpression(node)) return isWritten(ts, node.operand) && !isAssignable(ts, node.operand, false) && NOT_ASSIGNABLE;
+  if (!ts.isDeleteExpression(node))
+    return isWritten(ts, node.operand) && !isAssignable(ts, node.operand, false) && NOT_ASSIGNABLE;
   const target = unwrap(ts, node.expression);
   const isPrivate = ts.isPropertyAccessExpression(target) && ts.isPrivateIdentifier(target.name);
   return (ts.isIdentifier(target) || isPrivate) && 'Only a public property can be deleted.';
@@ -154,13 +197,15 @@ const suspension: Test<TS.Node> = (node, { ts }) => {
 
 const iteration: Test<TS.ForInStatement | TS.ForOfStatement> = (node, file) => {
   const { ts } = file;
-  if (!ts.isVariableDeclarationList(node.initializer) && !isAssignable(ts, node.initializer, true)) return NOT_ASSIGNABLE;
+  if (!ts.isVariableDeclarationList(node.initializer) && !isAssignable(ts, node.initializer, true))
+    return NOT_ASSIGNABLE;
   return ts.isForOfStatement(node) && node.awaitModifier && suspension(node, file);
 };
 
 const jump: Test<TS.BreakOrContinueStatement | TS.ReturnStatement> = (node, { ts }) => {
   const routine = routineAround(ts, node);
-  if (ts.isReturnStatement(node)) return !(routine && ts.isFunctionLike(routine)) && "Only a function can use 'return'.";
+  if (ts.isReturnStatement(node))
+    return !(routine && ts.isFunctionLike(routine)) && "Only a function can use 'return'.";
   const isBreak = ts.isBreakStatement(node);
   for (let at = node.parent; at && at !== routine; at = at.parent) {
     const isLoop = ts.isIterationStatement(at, true);
@@ -175,7 +220,10 @@ const jump: Test<TS.BreakOrContinueStatement | TS.ReturnStatement> = (node, { ts
 const superUse: Test<TS.Node> = (node, { ts, declarations }) => {
   const routine = routineAround(ts, node, true);
   if (ts.isCallExpression(node.parent) && node.parent.expression === node) {
-    const isDerived = routine && ts.isConstructorDeclaration(routine) && (baseOf(ts, routine.parent) || declarations.get(routine.parent)?.kind === 'struct');
+    const isDerived =
+      routine &&
+      ts.isConstructorDeclaration(routine) &&
+      (baseOf(ts, routine.parent) || declarations.get(routine.parent)?.kind === 'struct');
     return !isDerived && "Only a derived class's constructor can call super().";
   }
   return !(routine && ts.isClassElement(routine)) && "Only a class's members can use 'super'.";
@@ -208,8 +256,13 @@ const classShape: Test<TS.ClassLikeDeclaration> = (node, { ts }) => {
 
 const objectMember: Test<TS.ObjectLiteralElementLike> = (node, { ts }) => {
   if (!ts.isObjectLiteralExpression(node.parent)) return undefined;
-  if (!ts.isShorthandPropertyAssignment(node)) return !(node as TS.MethodDeclaration).body && 'This method needs a body.';
-  return !!node.objectAssignmentInitializer && !isWritten(ts, node.parent) && "A property takes its value after ':', not '='.";
+  if (!ts.isShorthandPropertyAssignment(node))
+    return !(node as TS.MethodDeclaration).body && 'This method needs a body.';
+  return (
+    !!node.objectAssignmentInitializer &&
+    !isWritten(ts, node.parent) &&
+    "A property takes its value after ':', not '='."
+  );
 };
 
 const pattern: Test<TS.RegularExpressionLiteral> = ({ text }) => {
@@ -226,7 +279,10 @@ const decorator: Test<TS.Decorator> = (node, { ts, decorators }) => {
   const target = ts.isParameter(node.parent) ? node.parent.parent : node.parent;
   const isMember = ts.isClassLike(target.parent) && (target !== node.parent || !ts.isConstructorDeclaration(target));
   const isPlaced = decorators.has(node) || ts.isClassLike(target) || isMember;
-  return !isPlaced && `${node.getText().split('(')[0]} is not ArkUI's, so it can only decorate a class, a member or a parameter.`;
+  return (
+    !isPlaced &&
+    `${node.getText().split('(')[0]} is not ArkUI's, so it can only decorate a class, a member or a parameter.`
+  );
 };
 
 const moduleItem: Test<TS.Node> = (node, { ts }) => {

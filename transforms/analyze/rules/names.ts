@@ -14,7 +14,9 @@ export function checkNames(context: Context): void {
   }
   for (const owner of [...file.structs, ...file.classes]) {
     const seen = new Map<string, TS.Node>();
-    for (const { name, node, isStatic } of [...owner.fields, ...owner.methods].sort((a, b) => a.node.pos - b.node.pos)) {
+    for (const { name, node, isStatic } of [...owner.fields, ...owner.methods].sort(
+      (a, b) => a.node.pos - b.node.pos,
+    )) {
       if (!ts.isPropertyDeclaration(node) && !node.body) continue;
       const key = isStatic && !name.startsWith('#') ? `static ${name}` : name;
       const earlier = seen.get(key);
@@ -31,7 +33,8 @@ function canMerge({ ts, declarations }: FileModel, first: TS.Declaration, second
   const isErased = (node: TS.Declaration): boolean =>
     isAmbient(ts, node) || ts.isTypeOnlyImportDeclaration(node) || (ts.isFunctionDeclaration(node) && !node.body);
   const isVar = (node: TS.Declaration): boolean =>
-    (ts.isVariableDeclaration(node) || ts.isBindingElement(node)) && !(ts.getCombinedNodeFlags(node) & ts.NodeFlags.BlockScoped);
+    (ts.isVariableDeclaration(node) || ts.isBindingElement(node)) &&
+    !(ts.getCombinedNodeFlags(node) & ts.NodeFlags.BlockScoped);
   if ([first, second].some((node) => isErased(node) || ts.isModuleDeclaration(node))) return true;
   if (isVar(second) && (isVar(first) || ts.isParameter(first))) return true;
   // One name may extend several components.
