@@ -1,10 +1,10 @@
 import type { Plugin } from 'esbuild';
 import { createEsbuildPlugin } from 'unplugin';
 import type { Options } from './options.js';
-import { createPlugins } from './plugin.js';
+import { createPlugin } from './plugin.js';
 
 export type { Options };
 
 export default function arkgrain(options?: Options): Plugin {
-  return createEsbuildPlugin((_, { framework }) => createPlugins(framework, options))();
+  return createEsbuildPlugin<undefined, false>(() => createPlugin('esbuild', options))();
 }

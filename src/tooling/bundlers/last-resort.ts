@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { dirname, resolve } from 'node:path';
 import type { ExistingRawSourceMap, Plugin } from 'rollup';
-import type { SourceMapCompact } from 'unplugin';
+import type { SourceMapCompact, UnpluginOptions } from 'unplugin';
 import { loadTypeScript } from '../../../transforms/typescript.js';
 import { isFile } from '../project/files.js';
 import { isOwnEntry } from '../project/module-graph.js';
@@ -24,7 +24,7 @@ async function isJavaScript(code: string): Promise<boolean> {
   }
 }
 
-export async function stripLeftoverTypes(code: string, file: string): Promise<{ code: string; map: ExistingRawSourceMap & SourceMapCompact } | undefined> {
+async function stripLeftoverTypes(code: string, file: string): Promise<{ code: string; map: ExistingRawSourceMap & SourceMapCompact } | undefined> {
   if (!file.endsWith('.ts') || !isFile(file)) return undefined;
   if (code.replace(/^\ufeff/, '') !== readText(file) || (await isJavaScript(code))) return undefined;
   const ts = loadTypeScript();
@@ -35,6 +35,12 @@ export async function stripLeftoverTypes(code: string, file: string): Promise<{ 
   const map = { ...JSON.parse(sourceMapText!), sources: [file] };
   return { code: outputText.replace(/^\/\/# sourceMappingURL=.*$/m, ''), map };
 }
+
+export const loaderLastResort: UnpluginOptions = {
+  name: 'arkgrain:last-resort',
+  enforce: 'post',
+  transform: { filter: { id: /\.ts$/ }, handler: stripLeftoverTypes },
+};
 
 export const rollupLastResort: Plugin = {
   name: 'arkgrain:last-resort',

@@ -6,7 +6,6 @@ import { findProject } from '../project/index.js';
 import { decodeText } from '../read-text.js';
 import { BundleCompiler } from './compiler.js';
 import { DATA_PREFIX, dataModule, parseDataId } from './data-modules.js';
-import { stripLeftoverTypes } from './last-resort.js';
 import type { Options } from './options.js';
 import { report, reporting } from './report.js';
 import { bundlerSettings } from './settings.js';
@@ -26,13 +25,13 @@ function checked(options: Options): Options {
   return options;
 }
 
-export function createPlugins(framework: SupportedFramework, options: Options = {}): UnpluginOptions[] {
+export function createPlugin(framework: SupportedFramework, options: Options = {}): UnpluginOptions {
   const compiler = new BundleCompiler(checked(options));
 
   // Rollup ignores `enforce`, and a TypeScript plugin must not get our files first.
   const order = framework === 'rollup' || framework === 'rolldown' ? { order: 'pre' } : {};
 
-  const plugin: UnpluginOptions = {
+  return {
     name: 'arkgrain',
     enforce: 'pre',
     buildStart: () => compiler.projects.clear(),
@@ -82,7 +81,4 @@ export function createPlugins(framework: SupportedFramework, options: Options = 
 
     ...bundlerSettings(compiler),
   };
-  if (framework !== 'webpack' && framework !== 'rspack') return [plugin];
-  const transform = { filter: { id: /\.ts$/ }, handler: stripLeftoverTypes };
-  return [plugin, { name: 'arkgrain:last-resort', enforce: 'post', transform }];
 }

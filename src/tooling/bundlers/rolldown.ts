@@ -1,10 +1,10 @@
 import type { Plugin } from 'rolldown';
 import { createRolldownPlugin } from 'unplugin';
 import type { Options } from './options.js';
-import { createPlugins } from './plugin.js';
+import { createPlugin } from './plugin.js';
 
 export type { Options };
 
 export default function arkgrain(options?: Options): Plugin {
-  return createRolldownPlugin((_, { framework }) => createPlugins(framework, options))();
+  return createRolldownPlugin<undefined, false>(() => createPlugin('rolldown', options))();
 }

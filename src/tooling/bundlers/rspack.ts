@@ -1,10 +1,15 @@
 import type { RspackPluginInstance } from '@rspack/core';
 import { createRspackPlugin } from 'unplugin';
+import { loaderLastResort } from './last-resort.js';
 import type { Options } from './options.js';
-import { createPlugins } from './plugin.js';
+import { createPlugin } from './plugin.js';
 
 export type { Options };
 
 export default function arkgrain(options?: Options): RspackPluginInstance {
-  return createRspackPlugin((_, { framework }) => createPlugins(framework, options))();
+  return createRspackPlugin(() => [createPlugin('rspack', options), { ...loaderLastResort }])();
 }
+
+// So that `require` gives the function, as a CommonJS config expects.
+export { arkgrain as 'module.exports' };
+arkgrain.default = arkgrain;

@@ -1,10 +1,15 @@
 import type { WebpackPluginInstance } from 'webpack';
 import { createWebpackPlugin } from 'unplugin';
+import { loaderLastResort } from './last-resort.js';
 import type { Options } from './options.js';
-import { createPlugins } from './plugin.js';
+import { createPlugin } from './plugin.js';
 
 export type { Options };
 
 export default function arkgrain(options?: Options): WebpackPluginInstance {
-  return createWebpackPlugin((_, { framework }) => createPlugins(framework, options))();
+  return createWebpackPlugin(() => [createPlugin('webpack', options), { ...loaderLastResort }])();
 }
+
+// So that `require` gives the function, as a CommonJS config expects.
+export { arkgrain as 'module.exports' };
+arkgrain.default = arkgrain;

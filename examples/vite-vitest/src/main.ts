@@ -1,0 +1,4 @@
+import { mount } from 'arkgrain/dom';
+import { Basket } from './Basket';
+
+mount(Basket, document.getElementById('app')!);
