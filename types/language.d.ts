@@ -81,8 +81,11 @@ declare namespace ArkUI {
 
   interface DynamicNode { onMove(handler: ((from: number, to: number) => void) | undefined, events?: Loose): this }
 
+  /** `Object[]` says nothing about its items. */
+  type ItemOf<T> = Object extends T ? (keyof T extends keyof Object ? ESObject : T) : T;
+
   /** An item has the array's type unless its parameter says otherwise: a device lets it claim any type. */
-  function ForEach<T = ESObject, Row = T, Keyed = T>(
+  function ForEach<T = ESObject, Row = ItemOf<T>, Keyed = ItemOf<T>>(
     items: readonly T[],
     row: (item: Row, index: number) => void,
     key?: (item: Keyed, index: number) => string,

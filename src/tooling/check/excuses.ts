@@ -35,6 +35,7 @@ const EXCUSES: readonly (readonly [codes: number[], applies: (site: Site) => boo
   [[1205, 1284, 1285, 1286, 1287, 1292, 1295, 1448, 1484, 1485], ({ ets }) => ets],
   [[6133], isCalledByArkUI],
   [[7006, 7019, 7031], isLooseCallback],
+  [[2339, 2353, 2551, 2554, 2561, 4112, 4113], mayBeInherited],
   // A module, or an export, that is not declared.
   [[1192, 2305, 2306, 2307, 2613, 2614, 2694, 2724, 2792, 2882], isInLooseImport],
 ];
@@ -93,6 +94,28 @@ function isLooseCallback({ ark, ts, node }: Site): boolean {
   const callback = ts.findAncestor(node, ts.isParameter)!.parent;
   const expected = [value, callback].map((each) => (ts.isExpression(each) ? checker.getContextualType(each) : undefined));
   return expected.some((type) => type && type.flags & (ts.TypeFlags.Any | ts.TypeFlags.NonPrimitive));
+}
+
+/** A member, or a constructor's parameter, that may come from a loosely typed base class or interface. */
+function mayBeInherited({ ark, ts, node }: Site): boolean {
+  const checker = ark.program.getTypeChecker();
+  const hasLooseBase = (type: TS.Type | undefined, seen = new Set<TS.Node>()): boolean =>
+    (type?.getNonNullableType().getSymbol()?.declarations ?? []).some((declaration) => {
+      if (seen.has(declaration) || !(ts.isClassLike(declaration) || ts.isInterfaceDeclaration(declaration))) return false;
+      seen.add(declaration);
+      const clause = declaration.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
+      return !!clause?.types.some((base) => {
+        const baseType = checker.getTypeAtLocation(ts.isClassLike(declaration) ? base.expression : base);
+        return baseType.flags & ts.TypeFlags.Any || hasLooseBase(baseType, seen);
+      });
+    });
+
+  const { parent } = node;
+  if (ts.isPropertyAccessExpression(parent) && parent.name === node) return hasLooseBase(checker.getTypeAtLocation(parent.expression));
+  if (ts.isObjectLiteralElement(parent) && ts.isObjectLiteralExpression(parent.parent)) return hasLooseBase(checker.getContextualType(parent.parent));
+  if (ts.isClassElement(parent)) return hasLooseBase(checker.getTypeAtLocation(parent.parent));
+  const call = ts.findAncestor(node, (each) => ts.isNewExpression(each) || ts.isCallExpression(each));
+  return !!call && ts.isNewExpression(call) && hasLooseBase(checker.getTypeAtLocation(call.expression));
 }
 
 function isInLooseImport({ ark, ts, node, sourceFile }: Site): boolean {

@@ -50,3 +50,11 @@ function fromTsconfig(ts: TypeScript, root: string): TS.CompilerOptions {
   const kept = ['paths', 'pathsBasePath', 'baseUrl', 'types', 'typeRoots', 'configFilePath', 'jsx'];
   return Object.fromEntries(Object.entries(options).filter(([name]) => kept.includes(name)));
 }
+
+/** ArkTS is built on TypeScript 4.9. What only a later version refuses does build for a device. */
+export function isNewerThanArkTS(code: number, message: string): boolean {
+  const alwaysOrNeverNullishOrTruthy = [2869, 2871, 2872, 2873, 2881];
+  const comparesUnionWithNumber = code === 2365 && /^Operator '[<>]=?'.*('Length'|\|)/.test(message);
+  const typedArrayAsBuffer = /'(\w+Array<\w+>|ArrayBufferLike)' is not assignable to (parameter of )?type 'ArrayBuffer'/;
+  return alwaysOrNeverNullishOrTruthy.includes(code) || comparesUnionWithNumber || typedArrayAsBuffer.test(message);
+}

@@ -51,7 +51,7 @@ export function compilerOptionsFor(ts: TypeScript, given: TS.CompilerOptions): T
   const options: TS.CompilerOptions = Object.defineProperties({}, Object.getOwnPropertyDescriptors(given));
   // An .ets file compiles alone, so it reads another file's const enum at run time.
   options.preserveConstEnums = true;
-  if (given.target === undefined && ts.versionMajorMinor === '5.9' && !isNodeModule(ts, given.module)) {
+  if (given.target === undefined && ts.version.startsWith('5.') && !isNodeModule(ts, given.module)) {
     // Its default would be ES5.
     options.target = ts.ScriptTarget.ES2022;
     options.module ??= ts.ModuleKind.CommonJS;
