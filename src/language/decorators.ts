@@ -1,0 +1,19 @@
+type Decorator = (target: object, key?: PropertyKey, detail?: PropertyDescriptor | number) => object | undefined;
+
+/**
+ * Applies a user's decorators, last first, as TypeScript's `experimentalDecorators` does. Without a key the target
+ * is a class, and the result is the class that takes its place.
+ */
+export function decorate(decorators: readonly Decorator[], target: object, key?: PropertyKey, isField = false): object {
+  if (key === undefined) return decorators.reduceRight((result, decorator) => decorator(result) || result, target);
+  const descriptor = decorators.reduceRight(
+    (result, decorator) => decorator(target, key, result) || result,
+    isField ? undefined : Object.getOwnPropertyDescriptor(target, key),
+  );
+  if (descriptor) Object.defineProperty(target, key, descriptor);
+  return target;
+}
+
+export function decorateParameter(index: number, decorator: Decorator): Decorator {
+  return (target, key) => void decorator(target, key, index);
+}

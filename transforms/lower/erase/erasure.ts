@@ -1,0 +1,55 @@
+import type * as TS from 'typescript';
+import type { Scope } from '../../analyze/model.js';
+import type { TypeScript } from '../../typescript.js';
+import type { Builders } from '../builders.js';
+import type { Lowering } from '../lowering.js';
+import type { Names } from '../names.js';
+import { Containers, type Container } from './containers.js';
+
+/** The enum or namespace whose body is being erased. */
+export interface Frame {
+  readonly node: Container;
+  /** The name of its object inside that body. */
+  readonly object: string;
+}
+
+/** The state of erasing one file. */
+export class Erasure {
+  readonly ts: TypeScript;
+  readonly factory: TS.NodeFactory;
+  readonly b: Builders;
+  readonly names: Names;
+  readonly scope: Scope;
+  readonly usedImports: Set<string>;
+  readonly containers: Containers;
+  /** Outermost first. */
+  readonly frames: Frame[] = [];
+  /** The values of the enum members so far, where they are constant. */
+  readonly constants = new Map<TS.Node, string | number>();
+  readonly visitor: TS.Visitor;
+
+  constructor(
+    lowering: Lowering,
+    readonly context: TS.TransformationContext,
+    visit: (erasure: Erasure, node: TS.Node) => TS.VisitResult<TS.Node | undefined>,
+  ) {
+    this.ts = lowering.ts;
+    this.factory = context.factory;
+    this.b = lowering.b;
+    this.names = lowering.names;
+    this.scope = lowering.model.scope;
+    this.usedImports = lowering.usedImports;
+    this.containers = new Containers(lowering.ts);
+    this.visitor = (node) => visit(this, node);
+  }
+
+  expression(node: TS.Expression): TS.Expression;
+  expression(node: TS.Expression | undefined): TS.Expression | undefined;
+  expression(node: TS.Expression | undefined): TS.Expression | undefined {
+    return node && (this.visitor(node) as TS.Expression);
+  }
+
+  children<T extends TS.Node>(node: T): T {
+    return this.ts.visitEachChild(node, this.visitor, this.context);
+  }
+}

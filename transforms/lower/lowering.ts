@@ -1,0 +1,100 @@
+import type * as TS from 'typescript';
+import type { FileModel, StructModel, StyleModel } from '../analyze/model.js';
+import type { TypeScript } from '../typescript.js';
+import { Builders, type Value } from './builders.js';
+import { Names } from './names.js';
+
+export type Semantics = 'fine' | 'device';
+
+export interface LoweringOptions {
+  readonly semantics?: Semantics;
+  /** The file as places show it. The default is its base name. */
+  readonly placeName?: string;
+  /** `false` leaves places out. */
+  readonly places?: boolean;
+  /** Maps a platform module to the specifier that replaces it. */
+  readonly modules?: Readonly<Record<string, string>>;
+  /** TypeScript's own transformers do not follow, so every class, and the user's decorators, are lowered here. */
+  readonly standalone?: boolean;
+}
+
+type Visit = (lowering: Lowering, node: TS.Node) => TS.VisitResult<TS.Node | undefined>;
+
+/** The state of lowering one file, which every visitor receives. */
+export class Lowering {
+  readonly ts: TypeScript;
+  readonly factory: TS.NodeFactory;
+  readonly b: Builders;
+  readonly names: Names;
+  readonly visitor: TS.Visitor;
+  readonly isEts: boolean;
+
+  readonly uses = {
+    components: new Set<string>(),
+    attributes: new Set<string>(),
+    globals: new Set<string>(),
+    modules: new Set<string>(),
+  };
+  /** The imported names that are used as values. */
+  readonly usedImports = new Set<string>();
+  /** The specifiers of the `import()` calls that remain. */
+  readonly dynamicImports = new Set<string>();
+  /** The names of the parameters that hold cells. */
+  readonly cells = new Map<string, Set<TS.Node>>();
+  /** The templates of the current top-level statement, outermost first. */
+  readonly templates: TS.Statement[] = [];
+  readonly styleNames = new Map<StyleModel, string>();
+  readonly reassigned = new Map<StructModel, ReadonlySet<string>>();
+  /** The one template of all bodies that are a lone slot. */
+  slotTemplate: string | undefined;
+  /** The name of the helpers' namespace, once something has used it. */
+  helpers: string | undefined;
+
+  readonly #placeName: string;
+
+  constructor(
+    readonly model: FileModel,
+    readonly options: LoweringOptions,
+    readonly context: TS.TransformationContext,
+    visit: Visit,
+  ) {
+    this.ts = model.ts;
+    this.factory = context.factory;
+    this.b = new Builders(model.ts, context.factory);
+    this.names = new Names(model.ts, model.sourceFile);
+    this.visitor = (node) => visit(this, node);
+    this.isEts = !/\.[cm]?[jt]sx?$/i.test(model.fileName);
+    this.#placeName = options.placeName ?? model.fileName.replace(/^.*[\\/]/, '');
+  }
+
+  expression(node: TS.Expression): TS.Expression;
+  expression(node: TS.Expression | undefined): TS.Expression | undefined;
+  expression(node: TS.Expression | undefined): TS.Expression | undefined {
+    return node && (this.visitor(node) as TS.Expression);
+  }
+
+  children<T extends TS.Node>(node: T): T {
+    return this.ts.visitEachChild(node, this.visitor, this.context);
+  }
+
+  /** `ark.name` */
+  helper(name: string): TS.Expression {
+    return this.b.member(this.b.id((this.helpers ??= this.names.fresh('ark'))), name);
+  }
+
+  /** `ark.name(...args)` */
+  ark(name: string, ...args: Value[]): TS.Expression {
+    return this.b.call(this.helper(name), args);
+  }
+
+  place(node: TS.Node): string | undefined {
+    if (this.options.places === false) return undefined;
+    const { line, column } = this.model.placeOf(node);
+    return `${this.#placeName}:${line}:${column}`;
+  }
+
+  /** The visited modifiers of a declaration, without ArkUI's decorators. */
+  modifiers(node: TS.HasModifiers): TS.ModifierLike[] | undefined {
+    return node.modifiers?.flatMap((modifier) => (this.visitor(modifier) as TS.ModifierLike | undefined) ?? []);
+  }
+}
