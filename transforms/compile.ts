@@ -42,7 +42,9 @@ export function compileModule(source: string, options: ModuleOptions): CompiledM
   } catch (error) {
     const start = { fileName: options.fileName, line: 1, column: 1 };
     const isTooDeep = error instanceof RangeError && error.message.includes('call stack');
-    const diagnostic = isTooDeep ? createDiagnostic(chainTooLong, start, LIMITS.treeDepth) : createDiagnostic(compilerFault, start, error);
+    const diagnostic = isTooDeep
+      ? createDiagnostic(chainTooLong, start, LIMITS.treeDepth)
+      : createDiagnostic(compilerFault, start, error);
     return refused(source, options, [diagnostic]);
   }
 }

@@ -11,7 +11,10 @@ export interface TransformerOptions extends Omit<LoweringOptions, 'standalone' |
 }
 
 /** Lowering as a `before` transformer of TypeScript's own emit, for files that are valid TypeScript as they stand. */
-export function createTransformer(ts: TypeScript, options: TransformerOptions = {}): TS.TransformerFactory<TS.SourceFile> {
+export function createTransformer(
+  ts: TypeScript,
+  options: TransformerOptions = {},
+): TS.TransformerFactory<TS.SourceFile> {
   return (context) => (sourceFile) => {
     if (sourceFile.isDeclarationFile || !mayUseArkUI(sourceFile.text)) return sourceFile;
     // An earlier transformer may have changed the file; names are resolved in what was written.

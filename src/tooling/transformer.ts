@@ -37,5 +37,9 @@ export default function transformer(
       code: 0,
       messageText: `${diagnostic.code}: ${diagnostic.message}`,
     });
-  return createTransformer(ts, { semantics: checkedSemantics(semantics), modules, onDiagnostic: onDiagnostic ?? (addDiagnostic && report) });
+  return createTransformer(ts, {
+    semantics: checkedSemantics(semantics),
+    modules,
+    onDiagnostic: onDiagnostic ?? (addDiagnostic && report),
+  });
 }

@@ -152,7 +152,11 @@ export class Builders {
     return this.#ts.setEmitFlags(this.#factory.createIfStatement(test, body), this.#ts.EmitFlags.SingleLine);
   }
 
-  declare(keyword: 'const' | 'let' | 'var', name: string | TS.BindingName, value?: TS.Expression): TS.VariableStatement {
+  declare(
+    keyword: 'const' | 'let' | 'var',
+    name: string | TS.BindingName,
+    value?: TS.Expression,
+  ): TS.VariableStatement {
     const { Const, Let, None } = this.#ts.NodeFlags;
     const declaration = this.#factory.createVariableDeclaration(name, undefined, undefined, value);
     const flags = keyword === 'const' ? Const : keyword === 'let' ? Let : None;

@@ -51,7 +51,12 @@ export class Names extends Namer {
     const mentioned = new Set<string>();
     super((name) => mentioned.has(name) || RESERVED.has(name));
     const kind = ts.SyntaxKind;
-    const imports = new Set([kind.ImportClause, kind.ImportSpecifier, kind.NamespaceImport, kind.ImportEqualsDeclaration]);
+    const imports = new Set([
+      kind.ImportClause,
+      kind.ImportSpecifier,
+      kind.NamespaceImport,
+      kind.ImportEqualsDeclaration,
+    ]);
     const variables = new Set([
       ...imports,
       kind.VariableDeclaration,
@@ -114,11 +119,15 @@ export function wouldCapture(ts: TypeScript, target: TS.Node, moved: readonly TS
   const declared = new Set<string>();
   someNode(target, (node) => {
     const declares = ts.isParameter(node) || ts.isVariableDeclaration(node) || ts.isBindingElement(node);
-    const isNamed = declares || ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node) || ts.isEnumDeclaration(node);
+    const isNamed =
+      declares || ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node) || ts.isEnumDeclaration(node);
     if (isNamed && node.name && ts.isIdentifier(node.name)) declared.add(node.name.text);
     return false;
   });
   const usesDeclared = (parent: TS.Node): boolean =>
-    ts.forEachChild(parent, (child) => ts.isIdentifier(child) && declared.has(child.text) && !isNameIn(ts, parent, child)) ?? false;
+    ts.forEachChild(
+      parent,
+      (child) => ts.isIdentifier(child) && declared.has(child.text) && !isNameIn(ts, parent, child),
+    ) ?? false;
   return declared.size > 0 && moved.some((node) => someNode(node, usesDeclared));
 }

@@ -16,11 +16,17 @@ export function mayUseArkUI(source: string): boolean {
 /** Whether the file has one of ArkUI's decorators or globals, or imports a platform module. */
 export function isArkFile(model: FileModel): boolean {
   const { ts } = model;
-  const isPlatform = (node: TS.Node | undefined): boolean => !!node && ts.isStringLiteralLike(node) && isPlatformModule(node.text);
+  const isPlatform = (node: TS.Node | undefined): boolean =>
+    !!node && ts.isStringLiteralLike(node) && isPlatformModule(node.text);
   const isOurs = (node: TS.Node): boolean | undefined => {
     if (ts.isIdentifier(node)) return isReference(ts, node) && globalKindOf(model, node, false) !== undefined;
     if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return isPlatform(node.moduleSpecifier);
-    if (ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword && isPlatform(node.arguments[0])) return true;
+    if (
+      ts.isCallExpression(node) &&
+      node.expression.kind === ts.SyntaxKind.ImportKeyword &&
+      isPlatform(node.arguments[0])
+    )
+      return true;
     if (ts.isHeritageClause(node) && node.token === ts.SyntaxKind.ImplementsKeyword) return false;
     return !isType(ts, node) && !ts.isInterfaceDeclaration(node) && ts.forEachChild(node, isOurs);
   };

@@ -64,7 +64,11 @@ export function lowerClass(lowering: Lowering, node: TS.ClassLikeDeclaration): T
 
   const modifiers = lowering.modifiers(node);
   const heritage = parts.base
-    ? [factory.createHeritageClause(ts.SyntaxKind.ExtendsKeyword, [factory.createExpressionWithTypeArguments(parts.base, undefined)])]
+    ? [
+        factory.createHeritageClause(ts.SyntaxKind.ExtendsKeyword, [
+          factory.createExpressionWithTypeArguments(parts.base, undefined),
+        ]),
+      ]
     : ts.visitNodes(node.heritageClauses, lowering.visitor, ts.isHeritageClause);
   const list = ts.setTextRange(factory.createNodeArray(members), node.members);
   const lowered = ts.isClassDeclaration(node)
@@ -76,7 +80,7 @@ export function lowerClass(lowering: Lowering, node: TS.ClassLikeDeclaration): T
 /** Whether the class, or a base of it in this file, has one of ArkUI's decorators. */
 function isArkClass({ ts, model }: Lowering, start: ClassModel | StructModel | undefined): boolean {
   const seen = new Set<TS.Node>();
-  for (let node: TS.Node | undefined = start?.node; node && ts.isClassLike(node) && !seen.has(node); ) {
+  for (let node: TS.Node | undefined = start?.node; node && ts.isClassLike(node) && !seen.has(node);) {
     seen.add(node);
     const isMarked = (part: TS.Node): boolean => modifiersOf(part).some((modifier) => model.decorators.has(modifier));
     if (isMarked(node) || node.members.some(isMarked)) return !hasModifier(node, ts.SyntaxKind.DeclareKeyword);

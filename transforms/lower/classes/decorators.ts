@@ -4,7 +4,9 @@ import type { Lowering } from '../lowering.js';
 import { hasModifier, modifiersOf, valueParameters } from '../nodes.js';
 
 function decoratorsOf({ ts }: Lowering, node: TS.Node): TS.Expression[] {
-  return modifiersOf(node).filter(ts.isDecorator).map(({ expression }) => expression);
+  return modifiersOf(node)
+    .filter(ts.isDecorator)
+    .map(({ expression }) => expression);
 }
 
 /** Takes the decorators off a class's members, and applies them when the rest of the class is ready. */
@@ -48,7 +50,13 @@ export class LegacyDecorators {
       }
       const isStatic = hasModifier(member, ts.SyntaxKind.StaticKeyword);
       const target = isStatic ? b.this() : b.member(b.this(), 'prototype');
-      const applied = lowering.ark('decorate', b.array(decorators), target, key, ts.isPropertyDeclaration(member) || undefined);
+      const applied = lowering.ark(
+        'decorate',
+        b.array(decorators),
+        target,
+        key,
+        ts.isPropertyDeclaration(member) || undefined,
+      );
       (isStatic ? this.#onClass : this.#onInstance).push(b.at(member.name!, applied));
     }
     const strip = (node: TS.Node): TS.Node | undefined => {
@@ -77,15 +85,23 @@ export function applyClassDecorators(
   const { ts, factory, b } = lowering;
   const decorators = [...decoratorsOf(lowering, node), ...ofConstructor];
   if (decorators.length === 0) return node;
-  const decorate = (target: TS.Expression): TS.Expression => b.at(node, lowering.ark('decorate', b.array(decorators), target));
+  const decorate = (target: TS.Expression): TS.Expression =>
+    b.at(node, lowering.ark('decorate', b.array(decorators), target));
   if (ts.isClassExpression(node)) {
-    return decorate(factory.updateClassExpression(node, undefined, node.name, undefined, node.heritageClauses, node.members));
+    return decorate(
+      factory.updateClassExpression(node, undefined, node.name, undefined, node.heritageClauses, node.members),
+    );
   }
 
   const name = node.name?.text ?? lowering.names.fresh('Anonymous');
-  const runsEarly = node.members.some((member) => ts.isClassStaticBlockDeclaration(member) || hasModifier(member, ts.SyntaxKind.StaticKeyword));
+  const runsEarly = node.members.some(
+    (member) => ts.isClassStaticBlockDeclaration(member) || hasModifier(member, ts.SyntaxKind.StaticKeyword),
+  );
   const members = runsEarly ? [b.staticBlock([b.assign(b.id(name), b.this())]), ...node.members] : node.members;
-  const plain = b.at(node, factory.createClassExpression(undefined, undefined, undefined, node.heritageClauses, members));
+  const plain = b.at(
+    node,
+    factory.createClassExpression(undefined, undefined, undefined, node.heritageClauses, members),
+  );
   const exported = hasModifier(node, ts.SyntaxKind.DefaultKeyword) ? 'default' : name;
   return [
     b.replacing(node, b.declare('let', name)),

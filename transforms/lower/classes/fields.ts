@@ -6,7 +6,12 @@ import type { ClassParts } from './class.js';
 import type { LegacyDecorators } from './decorators.js';
 
 /** A field is assigned, not defined: `x = 1` becomes `this.x = 1` in the constructor, and a bare `x` nothing. */
-export function lowerField(lowering: Lowering, parts: ClassParts, node: TS.PropertyDeclaration, decorators: LegacyDecorators): void {
+export function lowerField(
+  lowering: Lowering,
+  parts: ClassParts,
+  node: TS.PropertyDeclaration,
+  decorators: LegacyDecorators,
+): void {
   const { ts, factory, b } = lowering;
   const kind = ts.SyntaxKind;
   const isStatic = hasModifier(node, kind.StaticKeyword);
@@ -68,9 +73,21 @@ function lowerAutoAccessor(
   const storage = parts.privateNames.fresh(`#${variableName(plainKey(ts, name) ?? 'stored')}`);
   const slot = (): TS.Expression => b.private(isStatic ? parts.self() : b.this(), storage);
   const value = lowering.expression(node.initializer);
-  const [getter, setter] = b.accessors(name, [b.return(slot())], [b.statement(b.assign(slot(), b.id('value')))], isStatic);
-  const decorated = factory.replaceDecoratorsAndModifiers(getter as TS.GetAccessorDeclaration, [...own, ...(ts.getModifiers(getter as TS.GetAccessorDeclaration) ?? [])]);
-  parts.members.push(b.privateField(storage, isStatic, isStatic ? value : undefined), decorators.take(decorated), setter);
+  const [getter, setter] = b.accessors(
+    name,
+    [b.return(slot())],
+    [b.statement(b.assign(slot(), b.id('value')))],
+    isStatic,
+  );
+  const decorated = factory.replaceDecoratorsAndModifiers(getter as TS.GetAccessorDeclaration, [
+    ...own,
+    ...(ts.getModifiers(getter as TS.GetAccessorDeclaration) ?? []),
+  ]);
+  parts.members.push(
+    b.privateField(storage, isStatic, isStatic ? value : undefined),
+    decorators.take(decorated),
+    setter,
+  );
   if (value && !isStatic) parts.initialisers.push(b.replacing(node, b.statement(b.assign(slot(), value))));
 }
 
@@ -78,12 +95,27 @@ function lowerAutoAccessor(
  * A standard decorator needs its field to stay one. The assignments so far move into a private field before it,
  * so that the order holds.
  */
-function keepDefined(lowering: Lowering, parts: ClassParts, node: TS.PropertyDeclaration, modifiers: TS.ModifierLike[]): void {
+function keepDefined(
+  lowering: Lowering,
+  parts: ClassParts,
+  node: TS.PropertyDeclaration,
+  modifiers: TS.ModifierLike[],
+): void {
   const { ts, factory, b } = lowering;
   if (!hasModifier(node, ts.SyntaxKind.StaticKeyword)) {
     const earlier = [...parts.setup.splice(0), ...parts.initialisers.splice(0)];
-    if (earlier.length > 0) parts.members.push(b.privateField(parts.privateNames.fresh('#assigned'), false, b.call(b.arrow([], earlier))));
+    if (earlier.length > 0)
+      parts.members.push(b.privateField(parts.privateNames.fresh('#assigned'), false, b.call(b.arrow([], earlier))));
   }
   const name = lowering.visitor(node.name) as TS.PropertyName;
-  parts.members.push(factory.updatePropertyDeclaration(node, modifiers, name, undefined, node.type, lowering.expression(node.initializer)));
+  parts.members.push(
+    factory.updatePropertyDeclaration(
+      node,
+      modifiers,
+      name,
+      undefined,
+      node.type,
+      lowering.expression(node.initializer),
+    ),
+  );
 }

@@ -19,7 +19,12 @@ interface ObservedField {
 /** Gives each observed field of an `@Observed` or `@ObservedV2` class a getter, a setter and a subscriber list. */
 export function describeObserved(lowering: Lowering, parts: ClassParts, model: ClassModel): void {
   const { ts, factory, b } = lowering;
-  const marks = model.observed === 'v2' ? 'trace' : model.fields.some(({ decorators }) => decorators.has('Track')) ? 'track' : undefined;
+  const marks =
+    model.observed === 'v2'
+      ? 'trace'
+      : model.fields.some(({ decorators }) => decorators.has('Track'))
+        ? 'track'
+        : undefined;
   const fields = observedFields(lowering, model, marks);
   const storage = fields.map((field) => addAccessors(lowering, parts, field, marks));
 
@@ -30,7 +35,9 @@ export function describeObserved(lowering: Lowering, parts: ClassParts, model: C
   });
   const description = b.object({
     fields: b.array(fields.filter(({ isStatic }) => !isStatic).map(({ name }) => name)),
-    owns: witness && b.arrow(['object'], b.binary(factory.createPrivateIdentifier(witness), ts.SyntaxKind.InKeyword, b.id('object'))),
+    owns:
+      witness &&
+      b.arrow(['object'], b.binary(factory.createPrivateIdentifier(witness), ts.SyntaxKind.InKeyword, b.id('object'))),
     marks,
     types: types.length > 0 ? b.entries(types) : undefined,
   });
@@ -38,7 +45,8 @@ export function describeObserved(lowering: Lowering, parts: ClassParts, model: C
 
   const base = baseOf(ts, model.node)?.expression;
   if (!base || model.observed !== 'v1') return;
-  if (ts.isIdentifier(base) && base.text === 'Array' && !lowering.model.scope.resolve(base)) parts.base = lowering.helper('ObservedArray');
+  if (ts.isIdentifier(base) && base.text === 'Array' && !lowering.model.scope.resolve(base))
+    parts.base = lowering.helper('ObservedArray');
   parts.setup.push(b.statement(lowering.ark('adopt', b.this())));
 }
 
@@ -54,13 +62,20 @@ function observedFields(lowering: Lowering, model: ClassModel, marks: Marks): Ob
       ![AbstractKeyword, AccessorKeyword, DeclareKeyword].some((kind) => hasModifier(node, kind)),
   );
   const parameters = parameterProperties(lowering, constructorOf(lowering, model.node.members))
-    .filter((node) => !marks || node.modifiers?.some((modifier) => lowering.model.decorators.get(modifier)?.name === mark))
+    .filter(
+      (node) => !marks || node.modifiers?.some((modifier) => lowering.model.decorators.get(modifier)?.name === mark),
+    )
     .map((node) => ({ name: node.name.text, node }));
   return [...parameters, ...declared];
 }
 
 /** Returns the private name that holds the value. */
-function addAccessors(lowering: Lowering, parts: ClassParts, { name, node, isStatic }: ObservedField, marks: Marks): string {
+function addAccessors(
+  lowering: Lowering,
+  parts: ClassParts,
+  { name, node, isStatic }: ObservedField,
+  marks: Marks,
+): string {
   const { ts, b } = lowering;
   const storage = parts.privateNames.fresh(`#${variableName(name)}`);
   const list = parts.privateNames.fresh(`${storage}Subscribers`);
@@ -70,13 +85,22 @@ function addAccessors(lowering: Lowering, parts: ClassParts, { name, node, isSta
   const value = b.id('value');
 
   const createList = marks === 'trace' ? 'tracedSubscribers' : marks === 'track' ? 'trackedSubscribers' : 'subscribers';
-  const subscribers = b.binary(b.private(owner(), list), ts.SyntaxKind.QuestionQuestionEqualsToken, lowering.ark(createList, owner(), name));
+  const subscribers = b.binary(
+    b.private(owner(), list),
+    ts.SyntaxKind.QuestionQuestionEqualsToken,
+    lowering.ark(createList, owner(), name),
+  );
   const get = [
     b.if(lowering.ark('tracking'), b.statement(lowering.ark('track', subscribers))),
     b.return(isPrimitive ? stored() : lowering.ark(marks === 'trace' ? 'observeTraced' : 'observe', stored())),
   ];
-  const differs = isPrimitive ? b.binary(value, ts.SyntaxKind.ExclamationEqualsEqualsToken, stored()) : lowering.ark('differs', value, stored());
-  const change = [b.statement(b.assign(stored(), value)), b.statement(lowering.ark('notify', b.private(owner(), list)))];
+  const differs = isPrimitive
+    ? b.binary(value, ts.SyntaxKind.ExclamationEqualsEqualsToken, stored())
+    : lowering.ark('differs', value, stored());
+  const change = [
+    b.statement(b.assign(stored(), value)),
+    b.statement(lowering.ark('notify', b.private(owner(), list))),
+  ];
   const set = [b.if(differs, ts.setEmitFlags(b.block(change, false), ts.EmitFlags.SingleLine))];
 
   const origin = (node as TS.NamedDeclaration).name!;

@@ -13,14 +13,21 @@ export function startReactions(lowering: Lowering, parts: ClassParts, model: Cla
       if (!paths) continue;
       // A method that a subclass overrides still runs, so it is not looked up on the instance.
       const method = (): TS.Expression => b.member(isStatic ? b.this() : b.member(parts.self(), 'prototype'), name);
-      const start = decorator === 'Computed' ? lowering.ark('computed', b.this(), name) : lowering.ark('monitor', b.this(), method(), b.array(paths));
+      const start =
+        decorator === 'Computed'
+          ? lowering.ark('computed', b.this(), name)
+          : lowering.ark('monitor', b.this(), method(), b.array(paths));
       if (isStatic) statics.push(b.at(node.name, start));
       else parts.initialisers.push(b.at(node.name, b.statement(start)));
     }
   }
   // A struct lists its own builders in its description.
-  const builders = model.methods.filter(({ isStatic, decorators }) => decorators.has('Builder') && (isStatic || model.kind === 'class'));
-  const functions = builders.map(({ name, isStatic }) => b.member(isStatic ? b.this() : b.member(b.this(), 'prototype'), name));
+  const builders = model.methods.filter(
+    ({ isStatic, decorators }) => decorators.has('Builder') && (isStatic || model.kind === 'class'),
+  );
+  const functions = builders.map(({ name, isStatic }) =>
+    b.member(isStatic ? b.this() : b.member(b.this(), 'prototype'), name),
+  );
   if (functions.length > 0) statics.push(b.call(lowering.helper('builders'), functions));
   if (statics.length > 0) parts.members.push(b.staticBlock(statics));
 }

@@ -42,7 +42,10 @@ export function describeStruct(lowering: Lowering, parts: ClassParts, struct: St
 
 /** A device ignores a struct's constructor too. */
 export function isLeftOut({ ts }: Lowering, member: TS.ClassElement): boolean {
-  return ts.isConstructorDeclaration(member) || (ts.isMethodDeclaration(member) && plainKey(ts, member.name) === 'pageTransition');
+  return (
+    ts.isConstructorDeclaration(member) ||
+    (ts.isMethodDeclaration(member) && plainKey(ts, member.name) === 'pageTransition')
+  );
 }
 
 function addVariable(lowering: Lowering, parts: ClassParts, { name, node, role, decorators }: FieldModel): void {
@@ -51,7 +54,10 @@ function addVariable(lowering: Lowering, parts: ClassParts, { name, node, role, 
   const variable = (): TS.Expression => b.private(b.this(), storage);
   const get = b.return(b.call(b.member(variable(), 'get')));
   const set = b.statement(b.call(b.member(variable(), 'set'), [b.id('value')]));
-  parts.members.push(b.privateField(storage), ...b.accessors(b.key(name), [get], [set]).map((accessor) => b.at(node.name, accessor)));
+  parts.members.push(
+    b.privateField(storage),
+    ...b.accessors(b.key(name), [get], [set]).map((accessor) => b.at(node.name, accessor)),
+  );
 
   parts.variables.set(node, () => {
     const decorator = decorators.has('Once') ? 'Once' : role!.name;
@@ -69,12 +75,16 @@ function addVariable(lowering: Lowering, parts: ClassParts, { name, node, role, 
 function description(lowering: Lowering, struct: StructModel): TS.Expression {
   const { ts, b } = lowering;
   const { decorators, fields, methods } = struct;
-  const namesOf = (members: readonly { name: string }[]): Value => (members.length > 0 ? b.array(members.map(({ name }) => name)) : undefined);
+  const namesOf = (members: readonly { name: string }[]): Value =>
+    members.length > 0 ? b.array(members.map(({ name }) => name)) : undefined;
   const entry = decorators.get('Entry');
   const isController = (node: TS.Node): boolean => ts.isIdentifier(node) && node.text === 'CustomDialogController';
   const controllers = fields.filter(({ node }) => node.type && someNode(node.type, isController));
   // One that has an initialiser may be for another dialog, which this one opens.
-  const controller = controllers.find(({ name }) => name === 'controller') ?? controllers.findLast(({ node }) => !node.initializer) ?? controllers.at(-1);
+  const controller =
+    controllers.find(({ name }) => name === 'controller') ??
+    controllers.findLast(({ node }) => !node.initializer) ??
+    controllers.at(-1);
   return b.object({
     name: struct.name,
     place: lowering.place(struct.node.name ?? struct.node),
@@ -82,7 +92,11 @@ function description(lowering: Lowering, struct: StructModel): TS.Expression {
     entry: entry && (entry.args.length === 0 || b.thunk(lowering.expression(entry.args[0]))),
     reusable: decorators.has('Reusable') || decorators.has('ReusableV2') ? lowering.helper('recycling') : undefined,
     dialog: decorators.has('CustomDialog') ? (controller?.name ?? true) : undefined,
-    builders: namesOf(methods.filter((method) => !method.isStatic && (method.decorators.has('Builder') || method.decorators.has('LocalBuilder')))),
+    builders: namesOf(
+      methods.filter(
+        (method) => !method.isStatic && (method.decorators.has('Builder') || method.decorators.has('LocalBuilder')),
+      ),
+    ),
     builderParams: namesOf(fields.filter((field) => field.decorators.has('BuilderParam'))),
   });
 }

@@ -9,7 +9,10 @@ type Constant = string | number;
 
 /** Whether an enum that has been evaluated can be one object literal. */
 export function isLiteralEnum({ containers, constants, ts }: Erasure, node: TS.EnumDeclaration): boolean {
-  return containers.declarationsOf(node).length === 1 && node.members.every((member) => constants.has(ts.getOriginalNode(member)));
+  return (
+    containers.declarationsOf(node).length === 1 &&
+    node.members.every((member) => constants.has(ts.getOriginalNode(member)))
+  );
 }
 
 export function eraseEnum(erasure: Erasure, node: TS.EnumDeclaration): TS.Statement[] {
@@ -18,15 +21,28 @@ export function eraseEnum(erasure: Erasure, node: TS.EnumDeclaration): TS.Statem
   frames.push({ node: original, object: node.name.text });
   let previous: Constant | undefined = -1;
   for (const member of original.members) {
-    previous = member.initializer ? evaluate(erasure, member.initializer) : typeof previous === 'number' ? previous + 1 : undefined;
+    previous = member.initializer
+      ? evaluate(erasure, member.initializer)
+      : typeof previous === 'number'
+        ? previous + 1
+        : undefined;
     if (previous !== undefined) constants.set(member, previous);
   }
   frames.pop();
-  const members = node.members.map((member) => ({ member, name: plainKey(ts, member.name) ?? '', value: constants.get(ts.getOriginalNode(member)) }));
+  const members = node.members.map((member) => ({
+    member,
+    name: plainKey(ts, member.name) ?? '',
+    value: constants.get(ts.getOriginalNode(member)),
+  }));
 
   if (isLiteralEnum(erasure, node)) {
     const entries = members.flatMap(({ name, value }): [string, Constant][] =>
-      typeof value === 'number' ? [[name, value], [String(value), name]] : [[name, value!]],
+      typeof value === 'number'
+        ? [
+            [name, value],
+            [String(value), name],
+          ]
+        : [[name, value!]],
     );
     const declaration = b.declare('const', node.name.text, b.entries(new Map(entries), entries.length > 6));
     return [b.replacing(node, exportedIf(erasure, isExported(ts, node), declaration))];
@@ -37,9 +53,14 @@ export function eraseEnum(erasure: Erasure, node: TS.EnumDeclaration): TS.Statem
       const following = (): TS.Expression => b.binary(slot(members[index - 1].name), ts.SyntaxKind.PlusToken, 1);
       const assignment = b.assign(slot(), value ?? erasure.expression(member.initializer) ?? following());
       const reverse = (key: TS.Expression): TS.Statement => b.statement(b.assign(b.index(b.id(object), key), name));
-      if (value !== undefined) return b.replacing(member, typeof value === 'string' ? b.statement(assignment) : reverse(assignment));
+      if (value !== undefined)
+        return b.replacing(member, typeof value === 'string' ? b.statement(assignment) : reverse(assignment));
       // Only numbers map back to their names, and a value from another file may be either.
-      const isNumber = b.binary(erasure.factory.createTypeOfExpression(slot()), ts.SyntaxKind.ExclamationEqualsEqualsToken, 'string');
+      const isNumber = b.binary(
+        erasure.factory.createTypeOfExpression(slot()),
+        ts.SyntaxKind.ExclamationEqualsEqualsToken,
+        'string',
+      );
       return [b.replacing(member, b.statement(assignment)), b.if(isNumber, reverse(slot()))];
     }),
   );
@@ -77,7 +98,9 @@ function evaluate(erasure: Erasure, expression: TS.Expression): Constant | undef
     return OPERATORS[ts.tokenToString(node.operatorToken.kind)!]?.(left, right);
   }
   const isQualified = ts.isPropertyAccessExpression(node) && ts.isIdentifier(node.expression);
-  const holder = isQualified ? scope.resolve(node.expression as TS.Identifier) : ts.isIdentifier(node) && holderOf(erasure, node)?.node;
+  const holder = isQualified
+    ? scope.resolve(node.expression as TS.Identifier)
+    : ts.isIdentifier(node) && holderOf(erasure, node)?.node;
   if (!holder || !ts.isEnumDeclaration(holder)) return undefined;
   const [member] = containers.membersOf(holder).get((isQualified ? node.name : (node as TS.Identifier)).text) ?? [];
   return member && constants.get(member);

@@ -7,7 +7,11 @@ import type { Erasure } from './erasure.js';
  * ArkTS code re-exports types without `type`, and a file that is compiled alone cannot tell them from values. So
  * every exported type leaves an export behind, whose value is undefined.
  */
-export function withLinkableExports(erasure: Erasure, written: readonly TS.Statement[], erased: readonly TS.Statement[]): TS.Statement[] {
+export function withLinkableExports(
+  erasure: Erasure,
+  written: readonly TS.Statement[],
+  erased: readonly TS.Statement[],
+): TS.Statement[] {
   const { ts, factory, b } = erasure;
   const values = new Set(erased.flatMap((node) => declaredNames(ts, node)));
   const types = new Set(written.flatMap((node) => declaredNames(ts, node)).filter((name) => !values.has(name)));
@@ -22,9 +26,21 @@ export function withLinkableExports(erasure: Erasure, written: readonly TS.State
     const clause = node.exportClause;
     if (node.isTypeOnly) return [];
     if (!clause || !ts.isNamedExports(clause)) return node;
-    const kept = clause.elements.filter(({ isTypeOnly, name, propertyName = name }) => !isTypeOnly && (node.moduleSpecifier || !types.has(propertyName.text)));
+    const kept = clause.elements.filter(
+      ({ isTypeOnly, name, propertyName = name }) =>
+        !isTypeOnly && (node.moduleSpecifier || !types.has(propertyName.text)),
+    );
     if (kept.length === clause.elements.length) return node;
-    return kept.length === 0 ? [] : factory.updateExportDeclaration(node, undefined, false, factory.updateNamedExports(clause, kept), node.moduleSpecifier, node.attributes);
+    return kept.length === 0
+      ? []
+      : factory.updateExportDeclaration(
+          node,
+          undefined,
+          false,
+          factory.updateNamedExports(clause, kept),
+          node.moduleSpecifier,
+          node.attributes,
+        );
   });
 
   const linked = new Set(statements.flatMap((node) => exportedNames(erasure, node)));

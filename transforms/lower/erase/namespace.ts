@@ -17,15 +17,27 @@ export function fillObject(erasure: Erasure, node: Container, fill: (frame: Fram
   const declarations = containers.declarationsOf(node);
   const siblings = declarations.filter(({ parent }) => parent === original.parent);
 
-  const frame = { node: original, object: names.isRedeclared(name, declarations.length) ? names.fresh(`${name}Object`) : name };
+  const frame = {
+    node: original,
+    object: names.isRedeclared(name, declarations.length) ? names.fresh(`${name}Object`) : name,
+  };
   frames.push(frame);
   const body = b.block(fill(frame), true);
   frames.pop();
 
-  const orNew = (target: TS.Expression): TS.Expression => b.binary(target, ts.SyntaxKind.BarBarEqualsToken, b.object({}));
+  const orNew = (target: TS.Expression): TS.Expression =>
+    b.binary(target, ts.SyntaxKind.BarBarEqualsToken, b.object({}));
   const isFirst = siblings[0] === original && !siblings.some(ts.isFunctionDeclaration);
   const object = outer && isFirst ? b.assign(b.id(name), orNew(b.member(b.id(outer.object), name))) : orNew(b.id(name));
-  const filler = factory.createFunctionExpression(undefined, undefined, undefined, undefined, b.parameters([frame.object]), undefined, body);
+  const filler = factory.createFunctionExpression(
+    undefined,
+    undefined,
+    undefined,
+    undefined,
+    b.parameters([frame.object]),
+    undefined,
+    body,
+  );
   const call = b.statement(b.call(factory.createParenthesizedExpression(filler), [object]));
   if (!isFirst) return [b.replacing(node, call)];
   const variable = b.declare(ts.isSourceFile(original.parent) ? 'var' : 'let', name);
@@ -40,7 +52,8 @@ export function exportedIf({ ts, factory }: Erasure, isWanted: boolean, node: TS
 function eraseMember(erasure: Erasure, node: TS.Statement): TS.Statement[] {
   const { ts, factory, b } = erasure;
   const { object } = erasure.frames.at(-1)!;
-  const publish = (name: string, local = name): TS.Statement => b.statement(b.assign(b.member(b.id(object), name), b.id(local)));
+  const publish = (name: string, local = name): TS.Statement =>
+    b.statement(b.assign(b.member(b.id(object), name), b.id(local)));
   return eraseStatement(erasure, node).flatMap((erased): TS.Statement[] => {
     if (ts.isExportDeclaration(erased) && erased.exportClause && ts.isNamedExports(erased.exportClause)) {
       return erased.exportClause.elements.map(({ name, propertyName = name }) => publish(name.text, propertyName.text));
@@ -64,16 +77,23 @@ function patternOn(erasure: Erasure, object: string, pattern: TS.BindingName): T
   const targetOf = ({ name, initializer }: TS.BindingElement): TS.Expression =>
     initializer ? b.assign(patternOn(erasure, object, name), initializer) : patternOn(erasure, object, name);
   if (ts.isArrayBindingPattern(pattern)) {
-    return b.array(pattern.elements.map((element) => {
-      if (ts.isOmittedExpression(element)) return element;
-      return element.dotDotDotToken ? factory.createSpreadElement(targetOf(element)) : targetOf(element);
-    }));
+    return b.array(
+      pattern.elements.map((element) => {
+        if (ts.isOmittedExpression(element)) return element;
+        return element.dotDotDotToken ? factory.createSpreadElement(targetOf(element)) : targetOf(element);
+      }),
+    );
   }
-  return factory.createObjectLiteralExpression(pattern.elements.map((element) =>
-    element.dotDotDotToken
-      ? factory.createSpreadAssignment(targetOf(element))
-      : factory.createPropertyAssignment(element.propertyName ?? (element.name as TS.Identifier).text, targetOf(element)),
-  ));
+  return factory.createObjectLiteralExpression(
+    pattern.elements.map((element) =>
+      element.dotDotDotToken
+        ? factory.createSpreadAssignment(targetOf(element))
+        : factory.createPropertyAssignment(
+            element.propertyName ?? (element.name as TS.Identifier).text,
+            targetOf(element),
+          ),
+    ),
+  );
 }
 
 /** The enum or namespace around a name whose object holds what the name means, if one does. */
@@ -87,7 +107,8 @@ export function holderOf({ ts, scope, frames, containers }: Erasure, name: TS.Id
       continue;
     }
     const root = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
-    const livesOnObject = ts.isEnumMember(root) || (ts.isVariableDeclaration(root) && members?.includes(root.parent.parent));
+    const livesOnObject =
+      ts.isEnumMember(root) || (ts.isVariableDeclaration(root) && members?.includes(root.parent.parent));
     return livesOnObject ? frame : undefined;
   }
   return undefined;

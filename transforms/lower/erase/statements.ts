@@ -17,7 +17,8 @@ export function eraseStatements(
   const early: TS.Statement[] = [];
   for (const node of statements) {
     const results = eraseOne(erasure, node);
-    const isEarly = ts.isEnumDeclaration(node) && hasModifier(node, ts.SyntaxKind.ConstKeyword) && isLiteralEnum(erasure, node);
+    const isEarly =
+      ts.isEnumDeclaration(node) && hasModifier(node, ts.SyntaxKind.ConstKeyword) && isLiteralEnum(erasure, node);
     for (const result of results) (isEarly ? early : erased).push(result);
   }
   return early.length === 0 ? erased : erased.toSpliced(endOfImports(ts, erased), 0, ...early);

@@ -30,7 +30,11 @@ export function eraseNode(erasure: Erasure, node: TS.Node): TS.VisitResult<TS.No
       return eraseParentheses(erasure, node as TS.ParenthesizedExpression);
     case kind.ExpressionWithTypeArguments: {
       const instantiation = node as TS.ExpressionWithTypeArguments;
-      return factory.updateExpressionWithTypeArguments(instantiation, erasure.expression(instantiation.expression), undefined);
+      return factory.updateExpressionWithTypeArguments(
+        instantiation,
+        erasure.expression(instantiation.expression),
+        undefined,
+      );
     }
     case kind.HeritageClause:
       return (node as TS.HeritageClause).token === kind.ImplementsKeyword ? undefined : erasure.children(node);
@@ -39,7 +43,13 @@ export function eraseNode(erasure: Erasure, node: TS.Node): TS.VisitResult<TS.No
     case kind.VariableDeclaration: {
       const variable = node as TS.VariableDeclaration;
       const name = erasure.visitor(variable.name) as TS.BindingName;
-      return factory.updateVariableDeclaration(variable, name, undefined, undefined, erasure.expression(variable.initializer));
+      return factory.updateVariableDeclaration(
+        variable,
+        name,
+        undefined,
+        undefined,
+        erasure.expression(variable.initializer),
+      );
     }
     case kind.MethodDeclaration:
     case kind.Constructor:
@@ -47,7 +57,9 @@ export function eraseNode(erasure: Erasure, node: TS.Node): TS.VisitResult<TS.No
     case kind.SetAccessor:
       return eraseMethod(erasure, node as TS.MethodDeclaration);
     case kind.PropertyDeclaration:
-      return hasModifier(node, kind.AbstractKeyword) || hasModifier(node, kind.DeclareKeyword) ? undefined : erasure.children(node);
+      return hasModifier(node, kind.AbstractKeyword) || hasModifier(node, kind.DeclareKeyword)
+        ? undefined
+        : erasure.children(node);
     case kind.Block:
       return factory.updateBlock(node as TS.Block, eraseList(erasure, node as TS.Block));
     case kind.CaseClause: {
@@ -72,7 +84,10 @@ export function eraseNode(erasure: Erasure, node: TS.Node): TS.VisitResult<TS.No
   }
 }
 
-function eraseList(erasure: Erasure, { statements }: { statements: TS.NodeArray<TS.Statement> }): TS.NodeArray<TS.Statement> {
+function eraseList(
+  erasure: Erasure,
+  { statements }: { statements: TS.NodeArray<TS.Statement> },
+): TS.NodeArray<TS.Statement> {
   return erasure.ts.setTextRange(erasure.factory.createNodeArray(eraseStatements(erasure, statements)), statements);
 }
 
@@ -80,14 +95,24 @@ function eraseShorthand(erasure: Erasure, node: TS.ShorthandPropertyAssignment):
   const { factory } = erasure;
   const value = qualify(erasure, node.name);
   const fallback = erasure.expression(node.objectAssignmentInitializer);
-  return value === node.name ? factory.updateShorthandPropertyAssignment(node, node.name, fallback) : expandShorthand(factory, node.name, value, fallback);
+  return value === node.name
+    ? factory.updateShorthandPropertyAssignment(node, node.name, fallback)
+    : expandShorthand(factory, node.name, value, fallback);
 }
 
 function eraseParameter(erasure: Erasure, node: TS.ParameterDeclaration): TS.Node | undefined {
   if (erasure.ts.isIdentifier(node.name) && node.name.text === 'this') return undefined;
   const name = erasure.visitor(node.name) as TS.BindingName;
   const value = erasure.expression(node.initializer);
-  return erasure.factory.updateParameterDeclaration(node, undefined, node.dotDotDotToken, name, undefined, undefined, value);
+  return erasure.factory.updateParameterDeclaration(
+    node,
+    undefined,
+    node.dotDotDotToken,
+    name,
+    undefined,
+    undefined,
+    value,
+  );
 }
 
 /** `(a as B).c` is `a.c`. */
@@ -98,16 +123,32 @@ function eraseParentheses(erasure: Erasure, node: TS.ParenthesizedExpression): T
   let root = inner;
   while (ts.isPropertyAccessExpression(root) && !ts.isOptionalChain(root)) root = root.expression;
   const isPath = ts.isIdentifier(root) || root.kind === ts.SyntaxKind.ThisKeyword;
-  const isNeedless = isPath && ts.isAsExpression(node.expression) && root.pos >= 0 && root.getStart() === node.expression.pos;
-  return isNeedless ? factory.createPartiallyEmittedExpression(inner, node) : factory.updateParenthesizedExpression(node, value);
+  const isNeedless =
+    isPath && ts.isAsExpression(node.expression) && root.pos >= 0 && root.getStart() === node.expression.pos;
+  return isNeedless
+    ? factory.createPartiallyEmittedExpression(inner, node)
+    : factory.updateParenthesizedExpression(node, value);
 }
 
 /** Overloads and abstract methods have no body. */
-function eraseMethod(erasure: Erasure, node: TS.MethodDeclaration | TS.AccessorDeclaration | TS.ConstructorDeclaration): TS.Node | undefined {
+function eraseMethod(
+  erasure: Erasure,
+  node: TS.MethodDeclaration | TS.AccessorDeclaration | TS.ConstructorDeclaration,
+): TS.Node | undefined {
   const { ts, factory } = erasure;
   if (!node.body) return undefined;
   const method = erasure.children(node);
   if (!ts.isMethodDeclaration(method) || !method.questionToken) return method;
   const { modifiers, asteriskToken, name, parameters, body } = method;
-  return factory.updateMethodDeclaration(method, modifiers, asteriskToken, name, undefined, undefined, parameters, undefined, body);
+  return factory.updateMethodDeclaration(
+    method,
+    modifiers,
+    asteriskToken,
+    name,
+    undefined,
+    undefined,
+    parameters,
+    undefined,
+    body,
+  );
 }

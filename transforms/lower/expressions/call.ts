@@ -26,7 +26,8 @@ function lowerPlainCall(lowering: Lowering, node: TS.CallExpression): TS.Express
   let target = lowering.expression(callee);
   const name = unwrap(ts, callee);
   // `f.value()` would make the cell the callee's `this`.
-  if (ts.isIdentifier(name) && isCell(lowering, name)) target = factory.createParenthesizedExpression(factory.createComma(b.value(0), target));
+  if (ts.isIdentifier(name) && isCell(lowering, name))
+    target = factory.createParenthesizedExpression(factory.createComma(b.value(0), target));
   const args = node.arguments.map((argument) => {
     const value = lowering.expression(argument);
     return isLeakedArgument(lowering, node, argument) ? lowering.ark('unobserved', value) : value;
@@ -55,12 +56,19 @@ export function isUiContextCall({ ts }: Pick<Lowering, 'ts'>, node: TS.CallExpre
 export function lowerNew(lowering: Lowering, node: TS.NewExpression): TS.Expression {
   const { ts, factory, model } = lowering;
   const { expression: callee } = node;
-  const isController = ts.isIdentifier(callee) && callee.text === 'CustomDialogController' && callee.parent && model.scope.globalName(callee);
+  const isController =
+    ts.isIdentifier(callee) &&
+    callee.text === 'CustomDialogController' &&
+    callee.parent &&
+    model.scope.globalName(callee);
   const options = isController && node.arguments?.[0] && unwrap(ts, node.arguments[0]);
   if (!options || !ts.isObjectLiteralExpression(options)) return lowering.children(node);
 
   const properties = options.properties.map((property) => {
-    const value = ts.isPropertyAssignment(property) && plainKey(ts, property.name) === 'builder' && unwrap(ts, property.initializer);
+    const value =
+      ts.isPropertyAssignment(property) &&
+      plainKey(ts, property.name) === 'builder' &&
+      unwrap(ts, property.initializer);
     if (!value || !ts.isCallExpression(value) || isBindCall(lowering, value)) {
       return lowering.visitor(property) as TS.ObjectLiteralElementLike;
     }

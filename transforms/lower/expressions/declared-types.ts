@@ -27,11 +27,18 @@ export function holdsPrimitive(model: FileModel, declaration: Typed, steps = STE
   const value = declaration.initializer && unwrap(ts, declaration.initializer);
   // `let x = null` takes anything later, and the default in a pattern says nothing of the value.
   if (!value || isNullish(model, value) || ts.isBindingElement(declaration)) return false;
-  return !(ts.isParameter(declaration) && !ts.isConstructorDeclaration(declaration.parent)) && isPrimitive(model, value, steps);
+  return (
+    !(ts.isParameter(declaration) && !ts.isConstructorDeclaration(declaration.parent)) &&
+    isPrimitive(model, value, steps)
+  );
 }
 
 function isNullish({ ts }: FileModel, node: TS.Node): boolean {
-  return node.kind === ts.SyntaxKind.NullKeyword || ts.isVoidExpression(node) || (ts.isIdentifier(node) && node.text === 'undefined');
+  return (
+    node.kind === ts.SyntaxKind.NullKeyword ||
+    ts.isVoidExpression(node) ||
+    (ts.isIdentifier(node) && node.text === 'undefined')
+  );
 }
 
 function isPrimitive(model: FileModel, expression: TS.Expression, steps = STEPS): boolean {
@@ -114,7 +121,9 @@ function typeOf(model: FileModel, expression: TS.Expression, steps: number): TS.
   if (!declaration) return undefined;
   const isFunction = ts.isFunctionLike(declaration) && !ts.isGetAccessor(declaration);
   // The first of several overloads does not speak for the rest.
-  return isFunction === isCall && (!isCall || 'body' in declaration && declaration.body) ? declaration.type : undefined;
+  return isFunction === isCall && (!isCall || ('body' in declaration && declaration.body))
+    ? declaration.type
+    : undefined;
 }
 
 function declarationOf(model: FileModel, node: TS.Expression, steps: number): Typed | undefined {
@@ -143,7 +152,13 @@ function declarationOfType(model: FileModel, type: TS.TypeNode | undefined): TS.
   return model.scope.resolveType(type.typeName);
 }
 
-function memberOf(model: FileModel, holder: TS.Node, name: string, isStatic: boolean, steps: number): Typed | undefined {
+function memberOf(
+  model: FileModel,
+  holder: TS.Node,
+  name: string,
+  isStatic: boolean,
+  steps: number,
+): Typed | undefined {
   const { ts } = model;
   const isIt = (member: TS.ClassElement | TS.TypeElement): boolean =>
     member.name !== undefined &&

@@ -73,7 +73,10 @@ export function lowerShorthand(lowering: Lowering, node: TS.ShorthandPropertyAss
 }
 
 /** `export { a }` and `import b = a.b` keep the import of `a` alive. */
-export function noteImportUse({ ts, usedImports }: Lowering, node: TS.ExportDeclaration | TS.ImportEqualsDeclaration): void {
+export function noteImportUse(
+  { ts, usedImports }: Lowering,
+  node: TS.ExportDeclaration | TS.ImportEqualsDeclaration,
+): void {
   if (node.isTypeOnly) return;
   if (ts.isImportEqualsDeclaration(node)) {
     let root = node.moduleReference;

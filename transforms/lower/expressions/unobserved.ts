@@ -22,8 +22,13 @@ export function lowerThis(lowering: Lowering, node: TS.ThisExpression): TS.Expre
 }
 
 /** Whether `argument` is a V1 state variable passed as `a.b(this.x)` inside `build()`. */
-export function isLeakedArgument({ ts, model, options }: Lowering, call: TS.CallExpression, argument: TS.Expression): boolean {
-  if (options.semantics !== 'device' || !argument.parent || !ts.isPropertyAccessExpression(call.expression)) return false;
+export function isLeakedArgument(
+  { ts, model, options }: Lowering,
+  call: TS.CallExpression,
+  argument: TS.Expression,
+): boolean {
+  if (options.semantics !== 'device' || !argument.parent || !ts.isPropertyAccessExpression(call.expression))
+    return false;
   const field = fieldOf(model, argument);
   if (!field?.isState || holdsPrimitive(model, field.node)) return false;
   const owner = ownerOf(model, argument);

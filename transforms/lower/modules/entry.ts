@@ -6,7 +6,9 @@ import { hasModifier } from '../nodes.js';
 export function entryExport(lowering: Lowering): TS.Statement[] {
   const { b, model } = lowering;
   const structs = model.structs.filter(({ node }) => node.parent === model.sourceFile && node.name);
-  const entry = structs.find(({ decorators }) => decorators.has('Entry')) ?? structs.find(({ decorators }) => decorators.has('Preview'));
+  const entry =
+    structs.find(({ decorators }) => decorators.has('Entry')) ??
+    structs.find(({ decorators }) => decorators.has('Preview'));
   if (!entry) return [];
   const hasDefault = model.sourceFile.statements.some((statement) => exportsDefault(lowering, statement));
   return [b.export((hasDefault ? ['$entry'] : ['$entry', 'default']).map((name) => [entry.name, name]))];

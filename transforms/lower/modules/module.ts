@@ -12,8 +12,13 @@ export function lowerModule(lowering: Lowering, sourceFile: TS.SourceFile): TS.S
   // Only now is it known which imported names are values.
   const platform = new PlatformImports(lowering, sourceFile);
   const statements = body.flatMap((statement) => platform.lower(statement) ?? withoutCompiledAway(lowering, statement));
-  const builders = model.builders.flatMap(({ node, name }) => (node.parent === model.sourceFile && node.name && node.body ? b.id(name) : []));
-  const preamble = [...platform.constants, ...(builders.length > 0 ? [b.statement(b.call(lowering.helper('builders'), builders))] : [])];
+  const builders = model.builders.flatMap(({ node, name }) =>
+    node.parent === model.sourceFile && node.name && node.body ? b.id(name) : [],
+  );
+  const preamble = [
+    ...platform.constants,
+    ...(builders.length > 0 ? [b.statement(b.call(lowering.helper('builders'), builders))] : []),
+  ];
 
   statements.splice(endOfImports(ts, statements), 0, ...preamble);
   if (lowering.helpers) {
@@ -22,7 +27,10 @@ export function lowerModule(lowering: Lowering, sourceFile: TS.SourceFile): TS.S
   }
   statements.push(...entryExport(lowering));
 
-  const lowered = factory.updateSourceFile(sourceFile, ts.setTextRange(factory.createNodeArray(statements), sourceFile.statements));
+  const lowered = factory.updateSourceFile(
+    sourceFile,
+    ts.setTextRange(factory.createNodeArray(statements), sourceFile.statements),
+  );
   // A file without imports was a script. It has one now, which tsc only converts in a module.
   if (lowering.helpers) (lowered as { externalModuleIndicator?: unknown }).externalModuleIndicator ??= true;
   return lowered;
@@ -57,7 +65,10 @@ function callsSomething({ ts }: Lowering, statement: TS.ExpressionStatement | TS
 /** Decorators and components may be imported from `arkgrain/runtime` for their types, but have no value there. */
 function withoutCompiledAway(lowering: Lowering, statement: TS.Statement): TS.Statement | [] {
   const { ts } = lowering;
-  if (!ts.isImportDeclaration(statement) || (statement.moduleSpecifier as TS.StringLiteral).text !== 'arkgrain/runtime') {
+  if (
+    !ts.isImportDeclaration(statement) ||
+    (statement.moduleSpecifier as TS.StringLiteral).text !== 'arkgrain/runtime'
+  ) {
     return statement;
   }
   return withoutUnusedNames(lowering, statement) ?? [];

@@ -18,7 +18,9 @@ export function sourceOf({ options, uses }: Lowering, specifier: string, name: s
   const supplied = (module: string): string | undefined =>
     options.modules && Object.hasOwn(options.modules, module) ? options.modules[module] : undefined;
   const member = name === 'default' || name === '*' ? undefined : name;
-  const origin = supplied(specifier) ? { module: specifier, member, file: undefined } : resolvePlatformImport(specifier, name);
+  const origin = supplied(specifier)
+    ? { module: specifier, member, file: undefined }
+    : resolvePlatformImport(specifier, name);
   uses.modules.add(origin.module);
   const own = supplied(origin.module);
   return {
@@ -41,7 +43,10 @@ export class PlatformImports {
   constructor(lowering: Lowering, sourceFile: TS.SourceFile) {
     const { ModuleKind } = lowering.ts;
     const { module = ModuleKind.None } = lowering.context.getCompilerOptions();
-    const isEsm = module >= ModuleKind.ES2015 && module <= ModuleKind.ESNext && sourceFile.impliedNodeFormat !== ModuleKind.CommonJS;
+    const isEsm =
+      module >= ModuleKind.ES2015 &&
+      module <= ModuleKind.ESNext &&
+      sourceFile.impliedNodeFormat !== ModuleKind.CommonJS;
     this.#lowering = lowering;
     this.#needsNamespace = !lowering.options.standalone && !isEsm;
   }
@@ -85,7 +90,9 @@ export class PlatformImports {
     if (members.length === 0 || options.modules?.[specifier]) return this.#bind(local, specifier, '*');
     const locals = members.map((name) => names.fresh(name));
     const imports = members.flatMap((name, index) => this.#bind(locals[index], specifier, name));
-    this.constants.push(b.declare('const', local, b.entries(members.map((name, index) => [name, b.id(locals[index])]))));
+    this.constants.push(
+      b.declare('const', local, b.entries(members.map((name, index) => [name, b.id(locals[index])]))),
+    );
     return imports;
   }
 
@@ -131,6 +138,11 @@ export function lowerDynamicImport(lowering: Lowering, node: TS.CallExpression):
     return b.call(b.member(loading, 'then'), [b.arrow(['module'], lowering.ark('supplied', b.id('module'), member))]);
   };
   const isKit = !lowering.options.modules?.[from.text];
-  const members = isKit ? [...kitExports(from.text).keys()].filter((name) => lowering.model.sourceFile.text.includes(name)) : [];
-  return b.replacing(node, lowering.ark('namespace', b.entries(['default', ...members].map((name) => [name, load(name)]))));
+  const members = isKit
+    ? [...kitExports(from.text).keys()].filter((name) => lowering.model.sourceFile.text.includes(name))
+    : [];
+  return b.replacing(
+    node,
+    lowering.ark('namespace', b.entries(['default', ...members].map((name) => [name, load(name)]))),
+  );
 }

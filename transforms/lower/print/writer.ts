@@ -122,6 +122,7 @@ export class Writer {
   }
 
   #countLines(text: string): void {
-    for (LINE_BREAK.lastIndex = 0; LINE_BREAK.test(text); this.#line++) this.#column = text.length - LINE_BREAK.lastIndex;
+    for (LINE_BREAK.lastIndex = 0; LINE_BREAK.test(text); this.#line++)
+      this.#column = text.length - LINE_BREAK.lastIndex;
   }
 }

@@ -18,7 +18,10 @@ function overlapsAny(names: ReadonlySet<string>, name: string): boolean {
 }
 
 /** Tells the attributes that can stand in the template from those that statements apply. Both keep their order. */
-export function splitAttributes(lowering: Lowering, attributes: readonly UiAttribute[]): Record<'hoisted' | 'applied', UiAttribute[]> {
+export function splitAttributes(
+  lowering: Lowering,
+  attributes: readonly UiAttribute[],
+): Record<'hoisted' | 'applied', UiAttribute[]> {
   const hoisted = new Map<string, UiAttribute>();
   const applied: UiAttribute[] = [];
   const appliedNames = new Set<string>();
@@ -52,7 +55,12 @@ export function needsChain(lowering: Lowering, steps: readonly UiAttribute[]): b
 }
 
 /** The call that applies one attribute, or an element's own arguments. `hasSiblings` says that it is part of a chain. */
-export function applyAttribute(lowering: Lowering, element: TS.Expression, attribute: UiAttribute, hasSiblings: boolean): TS.Expression {
+export function applyAttribute(
+  lowering: Lowering,
+  element: TS.Expression,
+  attribute: UiAttribute,
+  hasSiblings: boolean,
+): TS.Expression {
   const { ts, b } = lowering;
   const { name, nameNode, args, style } = attribute;
   if (style) return applyStyle(lowering, element, attribute, style);
@@ -62,11 +70,22 @@ export function applyAttribute(lowering: Lowering, element: TS.Expression, attri
   const values = args.map((arg) => lowerArgument(lowering, arg));
   const isSingle = args.length === 1 && !ts.isSpreadElement(args[0]);
   if (name === 'attributeModifier') {
-    return lowering.ark(name, element, b.thunk(isSingle ? values[0] : b.index(b.array(values), 0)), lowering.place(nameNode));
+    return lowering.ark(
+      name,
+      element,
+      b.thunk(isSingle ? values[0] : b.index(b.array(values), 0)),
+      lowering.place(nameNode),
+    );
   }
   if (args.every((arg) => isFixed(lowering, arg))) return lowering.ark('set', element, name, ...values);
 
   const read = b.thunk(isSingle ? values[0] : b.array(values));
   const isPlain = hasSiblings && readsReassignedField(lowering, args);
-  return lowering.ark(isSingle ? 'bind' : 'bindAll', element, name, isPlain ? lowering.ark('plain', read) : read, lowering.place(nameNode));
+  return lowering.ark(
+    isSingle ? 'bind' : 'bindAll',
+    element,
+    name,
+    isPlain ? lowering.ark('plain', read) : read,
+    lowering.place(nameNode),
+  );
 }

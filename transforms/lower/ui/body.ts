@@ -60,20 +60,31 @@ export class Body {
 export function lowerBody(lowering: Lowering, ui: UiBody, title: string, role = ''): TS.Statement[] {
   if (ui.length === 0) return [];
   const [first] = ui;
-  const isLoneSlot = ui.length === 1 && (first.kind === 'call' ? first.attributes.length === 0 : first.kind !== 'element');
+  const isLoneSlot =
+    ui.length === 1 && (first.kind === 'call' ? first.attributes.length === 0 : first.kind !== 'element');
   const name = isLoneSlot ? undefined : lowering.names.fresh(`${variableName(title)}${role}View`);
   return withTemplate(new Body(lowering, title), name, first.node, (body) => body.specs(ui));
 }
 
 /** A template without a name is a lone slot. The bodies of a file share that one. */
-export function withTemplate(body: Body, ownName: string | undefined, origin: TS.Node, fill: (body: Body) => TS.Expression[]): TS.Statement[] {
+export function withTemplate(
+  body: Body,
+  ownName: string | undefined,
+  origin: TS.Node,
+  fill: (body: Body) => TS.Expression[],
+): TS.Statement[] {
   const { lowering } = body;
   const { b, templates } = lowering;
   const isNew = ownName !== undefined || lowering.slotTemplate === undefined;
   const name = ownName ?? (lowering.slotTemplate ??= lowering.names.fresh('slotView'));
   const position = templates.length;
   const specs = fill(body);
-  if (isNew) templates.splice(position, 0, b.at(origin, b.declare('const', name, lowering.ark('template', b.array(specs, ownName !== undefined)))));
+  if (isNew)
+    templates.splice(
+      position,
+      0,
+      b.at(origin, b.declare('const', name, lowering.ark('template', b.array(specs, ownName !== undefined)))),
+    );
 
   const copy = b.call(b.id(name));
   const start = body.nodes.length > 0 ? b.declare('const', b.arrayPattern(body.nodes), copy) : b.statement(copy);

@@ -8,9 +8,13 @@ export function lowerBranch(body: Body, { node, branches }: UiIf): void {
   const { b } = lowering;
   const slot = body.slot();
   const choice = branches.reduceRight<Value>(
-    (otherwise, { condition }, index) => (condition ? b.conditional(lowering.expression(condition), index, otherwise) : index),
+    (otherwise, { condition }, index) =>
+      condition ? b.conditional(lowering.expression(condition), index, otherwise) : index,
     -1,
   );
   const bodies = branches.map((branch) => body.inner(branch.body, branch.condition ? 'If' : 'Else'));
-  body.add(node, lowering.ark('branch', slot, b.thunk(choice), b.array(bodies, bodies.length > 1), lowering.place(node)));
+  body.add(
+    node,
+    lowering.ark('branch', slot, b.thunk(choice), b.array(bodies, bodies.length > 1), lowering.place(node)),
+  );
 }

@@ -22,7 +22,8 @@ export function lowerFunction(lowering: Lowering, visited: FunctionNode): TS.Vis
   if (!ui) return lowering.children(visited);
 
   const owner = model.declarations.get(node.parent);
-  if (owner?.kind === 'struct' && owner.build === node) return rebuild(lowering, node, [], lowerBody(lowering, ui, owner.name));
+  if (owner?.kind === 'struct' && owner.build === node)
+    return rebuild(lowering, node, [], lowerBody(lowering, ui, owner.name));
 
   const args = lowering.names.shared('args');
   const drawing = b.at(node.name ?? node, lowering.ark('builder', b.this(), b.id(args), drawer(lowering, node, ui)));
@@ -41,18 +42,37 @@ function drawer(lowering: Lowering, node: FunctionNode, ui: UiBody): TS.Expressi
   return b.arrow(names, [...statements, ...lowerBody(lowering, ui, title)]);
 }
 
-function rebuild(lowering: Lowering, node: FunctionNode, names: string[], statements: TS.Statement[], newName?: string): TS.Node {
+function rebuild(
+  lowering: Lowering,
+  node: FunctionNode,
+  names: string[],
+  statements: TS.Statement[],
+  newName?: string,
+): TS.Node {
   const { ts, factory, b } = lowering;
   const modifiers = lowering.modifiers(node);
   const parameters = b.parameters(names);
   const body = b.block(statements);
   if (ts.isMethodDeclaration(node)) {
     const name = lowering.visitor(node.name) as TS.PropertyName;
-    return factory.updateMethodDeclaration(node, modifiers, undefined, name, undefined, undefined, parameters, undefined, body);
+    return factory.updateMethodDeclaration(
+      node,
+      modifiers,
+      undefined,
+      name,
+      undefined,
+      undefined,
+      parameters,
+      undefined,
+      body,
+    );
   }
   if (ts.isFunctionDeclaration(node)) {
     const name = newName && newName !== node.name?.text ? b.id(newName) : node.name;
     return factory.updateFunctionDeclaration(node, modifiers, undefined, name, undefined, parameters, undefined, body);
   }
-  return b.replacing(node, factory.createFunctionExpression(undefined, undefined, node.name, undefined, parameters, undefined, body));
+  return b.replacing(
+    node,
+    factory.createFunctionExpression(undefined, undefined, node.name, undefined, parameters, undefined, body),
+  );
 }

@@ -44,7 +44,11 @@ export function lowerDetachedCall(lowering: Lowering, node: TS.CallExpression): 
 }
 
 /** The function, and the object that it is a method of unless that is the current component. */
-export function calleeOf(lowering: Lowering, expression: TS.Expression, body?: Body): { callee: TS.Expression; self?: TS.Expression } {
+export function calleeOf(
+  lowering: Lowering,
+  expression: TS.Expression,
+  body?: Body,
+): { callee: TS.Expression; self?: TS.Expression } {
   const { ts, factory, b, model } = lowering;
   const node = unwrap(ts, expression);
   const callee = lowering.expression(node);
@@ -76,7 +80,10 @@ function optionsOf(lowering: Lowering, node: TS.CallExpression, more: Options): 
     const rest = options.props ? args.slice(1) : args;
     if (rest.length > 0) options.args = b.array(rest.map((arg) => b.thunk(lowering.expression(arg))));
   }
-  return b.object({ ...options, ...more, place: lowering.place(node) }, more.content !== undefined || args.end - args.pos > ARGUMENTS_WIDTH / 2);
+  return b.object(
+    { ...options, ...more, place: lowering.place(node) },
+    more.content !== undefined || args.end - args.pos > ARGUMENTS_WIDTH / 2,
+  );
 }
 
 /** The arguments by name, if `node` is an object literal of plain keys. */
@@ -85,7 +92,9 @@ function propsOf(lowering: Lowering, node: TS.Expression): TS.Expression | undef
   if (!ts.isObjectLiteralExpression(node)) return undefined;
   const given: [string, TS.Expression][] = [];
   for (const property of node.properties) {
-    const value = ts.isPropertyAssignment(property) ? property.initializer : ts.isShorthandPropertyAssignment(property) && property.name;
+    const value = ts.isPropertyAssignment(property)
+      ? property.initializer
+      : ts.isShorthandPropertyAssignment(property) && property.name;
     const key = property.name && plainKey(ts, property.name);
     if (!value || key === undefined) return undefined;
     given.push([key, value]);
@@ -93,7 +102,9 @@ function propsOf(lowering: Lowering, node: TS.Expression): TS.Expression | undef
   const entries = given.flatMap(([key, value]): [string, TS.Expression][] => {
     const target = ts.isNonNullExpression(value) ? twoWayTarget(model, value) : undefined;
     const entry: [string, TS.Expression] = [key, propValue(lowering, value)];
-    return target && isAssignable(lowering, target) ? [entry, [`$${key}`, b.thunk(writerOf(lowering, target))]] : [entry];
+    return target && isAssignable(lowering, target)
+      ? [entry, [`$${key}`, b.thunk(writerOf(lowering, target))]]
+      : [entry];
   });
   return b.entries(entries, node.end - node.pos > ARGUMENTS_WIDTH);
 }
@@ -116,7 +127,8 @@ function reuseIdOf(lowering: Lowering, attribute: UiAttribute | undefined): Valu
   if (attribute.name === 'reuseId') return b.thunk(lowering.expression(argument));
   const options = unwrap(ts, argument);
   const [only] = ts.isObjectLiteralExpression(options) && options.properties.length === 1 ? options.properties : [];
-  if (only && ts.isPropertyAssignment(only) && ts.isArrowFunction(only.initializer)) return lowering.expression(only.initializer);
+  if (only && ts.isPropertyAssignment(only) && ts.isArrowFunction(only.initializer))
+    return lowering.expression(only.initializer);
   const dot = factory.createToken(ts.SyntaxKind.QuestionDotToken);
   return b.thunk(factory.createCallChain(b.member(lowering.expression(argument), 'reuseId'), dot, undefined, []));
 }

@@ -17,7 +17,11 @@ export function isFixed(lowering: Lowering, node: TS.Expression): boolean {
 export function isPrimitiveLiteral({ ts }: Lowering, node: TS.Expression): boolean {
   const { TrueKeyword, FalseKeyword, NullKeyword, MinusToken } = ts.SyntaxKind;
   if (ts.isPrefixUnaryExpression(node)) return node.operator === MinusToken && ts.isNumericLiteral(node.operand);
-  return ts.isStringLiteralLike(node) || ts.isNumericLiteral(node) || [TrueKeyword, FalseKeyword, NullKeyword].includes(node.kind);
+  return (
+    ts.isStringLiteralLike(node) ||
+    ts.isNumericLiteral(node) ||
+    [TrueKeyword, FalseKeyword, NullKeyword].includes(node.kind)
+  );
 }
 
 function isBuiltFromConstants(lowering: Lowering, expression: TS.Expression, allowsFunctions: boolean): boolean {
@@ -28,19 +32,31 @@ function isBuiltFromConstants(lowering: Lowering, expression: TS.Expression, all
   if (ts.isIdentifier(node)) return node.text === 'undefined';
 
   const holds = (part: TS.Expression): boolean => isBuiltFromConstants(lowering, part, allowsFunctions);
-  const kindOf = (name: TS.Expression): string | undefined => (ts.isIdentifier(name) ? globalKindOf(model, name, lowering.isEts) : undefined);
+  const kindOf = (name: TS.Expression): string | undefined =>
+    ts.isIdentifier(name) ? globalKindOf(model, name, lowering.isEts) : undefined;
   if (ts.isPropertyAccessExpression(node)) return kindOf(node.expression) === 'enum';
   if (ts.isArrayLiteralExpression(node)) return node.elements.every(holds);
   if (ts.isObjectLiteralExpression(node)) {
-    return node.properties.every((part) => ts.isPropertyAssignment(part) && plainKey(ts, part.name) !== undefined && holds(part.initializer));
+    return node.properties.every(
+      (part) => ts.isPropertyAssignment(part) && plainKey(ts, part.name) !== undefined && holds(part.initializer),
+    );
   }
   if (ts.isCallExpression(node)) {
     const callee = node.expression;
-    return ts.isIdentifier(callee) && ['$r', '$rawfile'].includes(callee.text) && !!kindOf(callee) && node.arguments.every(holds);
+    return (
+      ts.isIdentifier(callee) &&
+      ['$r', '$rawfile'].includes(callee.text) &&
+      !!kindOf(callee) &&
+      node.arguments.every(holds)
+    );
   }
   if (!ts.isBinaryExpression(node)) return false;
   const { PlusToken, MinusToken, AsteriskToken, SlashToken, BarToken } = ts.SyntaxKind;
   // A resource is an object, and what it adds up to is only known once the resources are loaded.
   const isOperand = (part: TS.Expression): boolean => !ts.isCallExpression(unwrap(ts, part)) && holds(part);
-  return [PlusToken, MinusToken, AsteriskToken, SlashToken, BarToken].includes(node.operatorToken.kind) && isOperand(node.right) && isOperand(node.left);
+  return (
+    [PlusToken, MinusToken, AsteriskToken, SlashToken, BarToken].includes(node.operatorToken.kind) &&
+    isOperand(node.right) &&
+    isOperand(node.left)
+  );
 }

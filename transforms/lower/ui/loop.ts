@@ -21,7 +21,14 @@ export function lowerLoop(body: Body, loop: UiLoop): void {
     node,
     name === 'Repeat'
       ? lowering.ark('repeat', slot, read, repeatOptions(body, loop), place)
-      : lowering.ark(name === 'ForEach' ? 'forEach' : 'lazyForEach', slot, read, lowerRow(body, row, true), lowering.expression(key), place),
+      : lowering.ark(
+          name === 'ForEach' ? 'forEach' : 'lazyForEach',
+          slot,
+          read,
+          lowerRow(body, row, true),
+          lowering.expression(key),
+          place,
+        ),
   );
   lowering.uses.components.add(name);
   for (const attribute of attributes) {
@@ -39,7 +46,8 @@ function repeatOptions(body: Body, { attributes }: UiLoop): TS.Expression {
     if (name === 'each') options.each = lowerRow(body, args[0], false);
     else if (name === 'key' || name === 'templateId') options[name] = lowering.expression(args[0]);
     else if (name === 'virtualScroll') options.virtualScroll = b.thunk(lowering.expression(args[0]) ?? b.object({}));
-    else if (name === 'template') templates.push(b.array([lowering.expression(args[0]), lowerRow(body, args[1], false)]));
+    else if (name === 'template')
+      templates.push(b.array([lowering.expression(args[0]), lowerRow(body, args[1], false)]));
   }
   return b.object({ ...options, templates: templates.length > 0 ? b.array(templates, true) : undefined }, true);
 }
@@ -61,7 +69,10 @@ function lowerRow({ lowering, title }: Body, argument: TS.Expression | undefined
   const statements = withTemplate(new Body(lowering, title), undefined, row, (body) => {
     const slot = body.slot();
     const { callee, self } = calleeOf(lowering, row, body);
-    body.add(row, lowering.ark('call', slot, callee, b.object({ args: b.array(args), self, place: lowering.place(row) })));
+    body.add(
+      row,
+      lowering.ark('call', slot, callee, b.object({ args: b.array(args), self, place: lowering.place(row) })),
+    );
     return [b.string('slot')];
   });
   return b.arrow(parameters, statements);

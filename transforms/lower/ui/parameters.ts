@@ -13,14 +13,19 @@ export interface CellParameters {
  * Makes each name that the parameters declare a cell, so that it stays live. If the function does not take cells,
  * as Repeat's rows do not, only the names in a pattern need that.
  */
-export function cellParameters(lowering: Lowering, node: TS.SignatureDeclarationBase, takesCells = true): CellParameters {
+export function cellParameters(
+  lowering: Lowering,
+  node: TS.SignatureDeclarationBase,
+  takesCells = true,
+): CellParameters {
   const { ts, b, cells } = lowering;
   const parameters = valueParameters(ts, node);
   const isSimple = ({ name, initializer, dotDotDotToken }: TS.ParameterDeclaration): boolean =>
     ts.isIdentifier(name) && !initializer && !dotDotDotToken;
   for (const parameter of parameters) {
     if (!takesCells && isSimple(parameter)) continue;
-    for (const { text, parent } of boundNames(ts, parameter.name)) cells.set(text, (cells.get(text) ?? new Set()).add(parent));
+    for (const { text, parent } of boundNames(ts, parameter.name))
+      cells.set(text, (cells.get(text) ?? new Set()).add(parent));
   }
 
   const statements: TS.Statement[] = [];
@@ -38,7 +43,12 @@ export function cellParameters(lowering: Lowering, node: TS.SignatureDeclaration
 }
 
 /** What a parameter holds before it is destructured. */
-function valueOf(lowering: Lowering, parameter: TS.ParameterDeclaration, given: TS.Expression, isCell: boolean): TS.Expression {
+function valueOf(
+  lowering: Lowering,
+  parameter: TS.ParameterDeclaration,
+  given: TS.Expression,
+  isCell: boolean,
+): TS.Expression {
   const { ts, b } = lowering;
   if (parameter.dotDotDotToken) {
     return isCell ? b.call(b.member(given, 'map'), [b.arrow(['cell'], b.member(b.id('cell'), 'value'))]) : given;
@@ -55,7 +65,8 @@ function reader(lowering: Lowering, name: TS.Identifier, pattern: TS.BindingName
   if (name === pattern) return b.thunk(whole);
   const element = name.parent as TS.BindingElement;
   const key = plainKey(ts, element.propertyName ?? name);
-  const isDirect = element.parent === pattern && ts.isObjectBindingPattern(pattern) && !element.initializer && !element.dotDotDotToken;
+  const isDirect =
+    element.parent === pattern && ts.isObjectBindingPattern(pattern) && !element.initializer && !element.dotDotDotToken;
   if (isDirect && key !== undefined) return b.thunk(b.member(whole, key));
   return b.arrow([], [b.declare('const', pruned(lowering, pattern, name), whole), b.return(b.id(name.text))]);
 }
@@ -69,13 +80,23 @@ function pruned(lowering: Lowering, pattern: TS.BindingName, name: TS.Identifier
   const path = elements[index] as TS.BindingElement;
   const keyOf = (element: TS.BindingElement): TS.PropertyName | undefined =>
     element.propertyName && (lowering.visitor(element.propertyName) as TS.PropertyName);
-  const kept = factory.createBindingElement(path.dotDotDotToken, keyOf(path), pruned(lowering, path.name, name), lowering.expression(path.initializer));
+  const kept = factory.createBindingElement(
+    path.dotDotDotToken,
+    keyOf(path),
+    pruned(lowering, path.name, name),
+    lowering.expression(path.initializer),
+  );
   const before = elements.slice(0, index) as TS.BindingElement[];
-  if (ts.isArrayBindingPattern(pattern)) return factory.createArrayBindingPattern([...before.map(() => factory.createOmittedExpression()), kept]);
+  if (ts.isArrayBindingPattern(pattern))
+    return factory.createArrayBindingPattern([...before.map(() => factory.createOmittedExpression()), kept]);
 
   // A rest element is what the keys before it leave over.
   const skipped = (path.dotDotDotToken ? before : []).map((element) =>
-    factory.createBindingElement(undefined, keyOf(element) ?? (element.name as TS.Identifier).text, lowering.names.fresh('skipped')),
+    factory.createBindingElement(
+      undefined,
+      keyOf(element) ?? (element.name as TS.Identifier).text,
+      lowering.names.fresh('skipped'),
+    ),
   );
   return factory.createObjectBindingPattern([...skipped, kept]);
 }

@@ -15,36 +15,57 @@ export function styleName({ names, styleNames }: Lowering, style: StyleModel): s
 /** The parameters and statements of a `@Styles` or `@Extend` function, which binds on its first parameter. */
 export function lowerStyle(lowering: Lowering, style: StyleModel): CellParameters {
   const { names, statements } = cellParameters(lowering, style.node);
-  return { names: [lowering.names.shared('element'), ...names], statements: [...statements, ...applyAll(lowering, style.attributes, true)] };
+  return {
+    names: [lowering.names.shared('element'), ...names],
+    statements: [...statements, ...applyAll(lowering, style.attributes, true)],
+  };
 }
 
 function applyAll(lowering: Lowering, attributes: readonly UiAttribute[], isChain: boolean): TS.Statement[] {
   const { b } = lowering;
   const element = lowering.names.shared('element');
-  return attributes.map((attribute) => b.at(attribute.nameNode, b.statement(applyAttribute(lowering, b.id(element), attribute, isChain))));
+  return attributes.map((attribute) =>
+    b.at(attribute.nameNode, b.statement(applyAttribute(lowering, b.id(element), attribute, isChain))),
+  );
 }
 
-export function applyStyle(lowering: Lowering, element: TS.Expression, attribute: UiAttribute, style: StyleModel): TS.Expression {
+export function applyStyle(
+  lowering: Lowering,
+  element: TS.Expression,
+  attribute: UiAttribute,
+  style: StyleModel,
+): TS.Expression {
   const { b } = lowering;
   const args = [element, ...styleArguments(lowering, element, attribute, style)];
   if (style.owner) return b.call(b.member(b.this(), style.name), args);
   // A device pastes a global style into the struct, so `this` works in one.
   const callee = b.id(styleName(lowering, style));
-  return usesThis(lowering, style, new Set()) ? b.call(b.member(callee, 'call'), [b.this(), ...args]) : b.call(callee, args);
+  return usesThis(lowering, style, new Set())
+    ? b.call(b.member(callee, 'call'), [b.this(), ...args])
+    : b.call(callee, args);
 }
 
 function usesThis(lowering: Lowering, style: StyleModel, seen: Set<StyleModel>): boolean {
   if (seen.has(style)) return false;
   seen.add(style);
   const inAny = (attributes: readonly UiAttribute[]): boolean =>
-    attributes.some(({ style, states }) => (style && usesThis(lowering, style, seen)) || states?.some((state) => inAny(state.attributes)));
+    attributes.some(
+      ({ style, states }) =>
+        (style && usesThis(lowering, style, seen)) || states?.some((state) => inAny(state.attributes)),
+    );
   return someNode(style.node, ({ kind }) => kind === lowering.ts.SyntaxKind.ThisKeyword) || inAny(style.attributes);
 }
 
 /** One cell for each parameter of an extension. */
-function styleArguments(lowering: Lowering, element: TS.Expression, { args, nameNode }: UiAttribute, style: StyleModel): TS.Expression[] {
+function styleArguments(
+  lowering: Lowering,
+  element: TS.Expression,
+  { args, nameNode }: UiAttribute,
+  style: StyleModel,
+): TS.Expression[] {
   const { ts, factory, b } = lowering;
-  const cell = (value: TS.Expression): TS.Expression => lowering.ark('styleArgument', element, b.thunk(value), lowering.place(nameNode));
+  const cell = (value: TS.Expression): TS.Expression =>
+    lowering.ark('styleArgument', element, b.thunk(value), lowering.place(nameNode));
   const parameters = valueParameters(ts, style.node);
   const named = parameters.filter(({ dotDotDotToken }) => !dotDotDotToken);
   if (!args.some(ts.isSpreadElement)) {
@@ -65,7 +86,9 @@ export function applyStateStyles(lowering: Lowering, element: TS.Expression, { s
   const { b } = lowering;
   if (!states) return lowering.ark('unsupported', 'stateStyles without an object literal');
   const entries = states.map(({ name, attributes, value }) => {
-    const statements = value ? [b.statement(lowering.ark('unsupported', `stateStyles.${name} without a style`))] : applyAll(lowering, attributes, false);
+    const statements = value
+      ? [b.statement(lowering.ark('unsupported', `stateStyles.${name} without a style`))]
+      : applyAll(lowering, attributes, false);
     return [name, b.arrow([lowering.names.shared('element')], statements)] as const;
   });
   return lowering.ark('stateStyles', element, b.entries(entries, true));
