@@ -52,6 +52,7 @@ export async function startApp(host: Host, description: AppDescription): Promise
     currentPage: () => stack.top?.url,
     stack: () => stack.pages.map(({ url, params, named }) => ({ url, params, named })),
     dispose() {
+      if (stack.ended) return;
       stopFollowing();
       closeToast();
       stack.dispose();

@@ -1,4 +1,5 @@
 import { reportFault } from '../reactive/index.js';
+import { isNotSupported } from './errors.js';
 
 type Work = (...args: never[]) => unknown;
 
@@ -17,7 +18,7 @@ export function asynchronous(
     const callback =
       typeof args.at(-1) === 'function' ? (args.pop() as (error: unknown, value?: unknown) => void) : undefined;
     const result = new Promise((resolve) => resolve(work.apply(this, args as never[])));
-    if (!callback) return result;
+    if (!callback) return harmlessIfNotSupported(result);
     result
       .then(
         (value) => callback(success, value),
@@ -26,6 +27,15 @@ export function asynchronous(
       .catch((error: unknown) => reportFault(error));
     return undefined;
   };
+}
+
+/** What is not supported has been named, and must not also end a process as an unhandled rejection. */
+function harmlessIfNotSupported(result: Promise<unknown>): Promise<unknown> {
+  const outcome: Promise<unknown> = result.catch((error: unknown) => {
+    if (isNotSupported(error)) outcome.catch(() => {});
+    throw error;
+  });
+  return outcome;
 }
 
 /** For each `name`, the function as `nameSync` and its asynchronous form as `name`. */

@@ -46,7 +46,7 @@ export class PageStack {
   storage: unknown;
   /** Pages load at their own pace, but must appear in the order they were asked for. */
   #queue: Promise<unknown> = Promise.resolve();
-  #ended = false;
+  ended = false;
 
   constructor(
     readonly host: Host,
@@ -80,7 +80,7 @@ export class PageStack {
   }
 
   dispose(): void {
-    this.#ended = true;
+    this.ended = true;
     this.top?.mounted?.hook('onPageHide');
     for (const page of this.pages.toReversed()) this.#remove(page);
   }
@@ -102,7 +102,7 @@ export class PageStack {
   }
 
   #show({ url, params, named }: Route, struct: Struct, how: 'push' | 'replace' | 'restart', single: boolean): void {
-    if (this.#ended) return;
+    if (this.ended) return;
     const covered = this.top;
     const existing = single ? this.pages.findLast((page) => page.struct === struct) : undefined;
     if (existing) existing.params = params;

@@ -24,7 +24,9 @@ function bound(instance: object, storage: LocalStorage, key: string, defaultValu
   return entry.variable;
 }
 
+/** A page that was given no storage gets one when a component first asks, and all of its components share that. */
 function localStorageOf(instance: object): LocalStorage {
-  const scope = scopeOf(instance);
+  let scope = scopeOf(instance);
+  while (!scope.storage && scope.parent) scope = scope.parent;
   return (scope.storage ??= new LocalStorage()) as LocalStorage;
 }
