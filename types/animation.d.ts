@@ -1,6 +1,8 @@
 // Animations, transitions and the transforms that they move.
 declare namespace ArkUI {
-  interface ICurve { interpolate(fraction: number): number }
+  interface ICurve {
+    interpolate(fraction: number): number;
+  }
 
   interface AnimateParam {
     duration?: number;
@@ -19,7 +21,9 @@ declare namespace ArkUI {
   type Centre = { centerX?: number | string; centerY?: number | string };
   interface TranslateOptions extends Axes<number | string> {}
   interface ScaleOptions extends Axes<number>, Centre {}
-  interface RotateOptions extends Axes<number>, Centre { angle: number | string }
+  interface RotateOptions extends Axes<number>, Centre {
+    angle: number | string;
+  }
 
   interface TransitionOptions {
     type?: TransitionType;

@@ -2,12 +2,15 @@
 declare namespace ArkUI {
   type Anchored<Align> = { anchor: string; align: Align };
   interface AlignRuleOption
-    extends Partial<Record<'left' | 'middle' | 'right' | 'start' | 'end', Anchored<HorizontalAlign>>>,
+    extends
+      Partial<Record<'left' | 'middle' | 'right' | 'start' | 'end', Anchored<HorizontalAlign>>>,
       Partial<Record<'top' | 'center' | 'bottom', Anchored<VerticalAlign>>> {
     bias?: { horizontal?: number; vertical?: number };
   }
 
-  type StateStyles = Partial<Record<'normal' | 'pressed' | 'disabled' | 'focused' | 'clicked' | 'selected' | 'hovered', ESObject>>;
+  type StateStyles = Partial<
+    Record<'normal' | 'pressed' | 'disabled' | 'focused' | 'clicked' | 'selected' | 'hovered', ESObject>
+  >;
 
   interface AttributeModifier<T> {
     applyNormalAttribute?(instance: T): void;
@@ -68,7 +71,11 @@ declare namespace ArkUI {
 
     translate: TranslateOptions;
     scale: ScaleOptions;
-    rotate: RotateOptions | (Partial<Record<`angle${'X' | 'Y' | 'Z'}`, number | string>> & Centre & LooseMembers<'centerZ' | 'perspective'>);
+    rotate:
+      | RotateOptions
+      | (Partial<Record<`angle${'X' | 'Y' | 'Z'}`, number | string>> &
+          Centre &
+          LooseMembers<'centerZ' | 'perspective'>);
     animation: AnimateParam;
     stateStyles: StateStyles;
 
@@ -111,13 +118,21 @@ declare namespace ArkUI {
 
     onClick(handler: ((event: ClickEvent) => void) | undefined, distanceThreshold?: number): Self;
     onAreaChange(handler: ((before: Area, now: Area) => void) | undefined, options?: Loose): Self;
-    onVisibleAreaChange(ratios: number[], handler: (isExpanding: boolean, ratio: number) => void, fromViewport?: boolean): Self;
+    onVisibleAreaChange(
+      ratios: number[],
+      handler: (isExpanding: boolean, ratio: number) => void,
+      fromViewport?: boolean,
+    ): Self;
     gesture(gesture: GestureType, mask?: GestureMask): Self;
     priorityGesture(gesture: GestureType, mask?: GestureMask): Self;
     parallelGesture(gesture: GestureType, mask?: GestureMask): Self;
 
     bindSheet(isShown: boolean | undefined, content: CustomBuilder, options?: SheetOptions): Self;
-    bindContentCover(isShown: boolean | undefined, content: CustomBuilder, options?: ModalTransition | ContentCoverOptions): Self;
+    bindContentCover(
+      isShown: boolean | undefined,
+      content: CustomBuilder,
+      options?: ModalTransition | ContentCoverOptions,
+    ): Self;
     bindPopup(isShown: boolean | undefined, options: PopupOptions | CustomPopupOptions): Self;
     bindMenu(content: MenuElement[] | CustomBuilder, options?: MenuOptions): Self;
     bindMenu(isShown: boolean | undefined, content: MenuElement[] | CustomBuilder, options?: MenuOptions): Self;

@@ -5,8 +5,14 @@ declare namespace ArkUI {
   /** Written bare, or called with options. */
   type ArkDecoratorWith<Options extends unknown[]> = ((...options: Options) => ESObject) & ArkDecorator;
 
-  interface EntryOptions { routeName?: string; storage?: LocalStorage; useSharedStorage?: boolean }
-  interface ComponentOptions { freezeWhenInactive?: boolean }
+  interface EntryOptions {
+    routeName?: string;
+    storage?: LocalStorage;
+    useSharedStorage?: boolean;
+  }
+  interface ComponentOptions {
+    freezeWhenInactive?: boolean;
+  }
 
   const Entry: ArkDecoratorWith<[options?: LocalStorage | EntryOptions]>;
   const Component: ArkDecoratorWith<[options: ComponentOptions]>;
@@ -49,8 +55,15 @@ declare namespace ArkUI {
   const Concurrent: ArkDecorator;
   const Sendable: ArkDecorator;
 
-  interface IMonitorValue<T> { path: string; before: T; now: T }
-  interface IMonitor { dirty: string[]; value<T>(path?: string): IMonitorValue<T> | undefined }
+  interface IMonitorValue<T> {
+    path: string;
+    before: T;
+    now: T;
+  }
+  interface IMonitor {
+    dirty: string[];
+    value<T>(path?: string): IMonitorValue<T> | undefined;
+  }
 
   /** What every struct is. */
   class CustomComponent {
@@ -72,6 +85,11 @@ declare namespace ArkUI {
     queryRouterPageInfo(): ESObject;
   }
 
+  /** The arguments of a struct without fields. TypeScript would let any property into an empty interface. */
+  interface NoFields {
+    readonly [Symbol.species]?: never;
+  }
+
   class WrappedBuilder<Args extends unknown[]> {
     constructor(builder: (...args: Args) => void);
     builder: (...args: Args) => void;
@@ -79,7 +97,9 @@ declare namespace ArkUI {
 
   function wrapBuilder<Args extends unknown[]>(builder: (...args: Args) => void): WrappedBuilder<Args>;
 
-  interface DynamicNode { onMove(handler: ((from: number, to: number) => void) | undefined, events?: Loose): this }
+  interface DynamicNode {
+    onMove(handler: ((from: number, to: number) => void) | undefined, events?: Loose): this;
+  }
 
   /** `Object[]` says nothing about its items. */
   type ItemOf<T> = Object extends T ? (keyof T extends keyof Object ? ESObject : T) : T;
@@ -114,14 +134,23 @@ declare namespace ArkUI {
   }
 
   interface DataChangeListener
-    extends Record<`onData${'Add' | 'Added' | 'Delete' | 'Deleted' | 'Change' | 'Changed'}`, (index: number) => void>,
+    extends
+      Record<`onData${'Add' | 'Added' | 'Delete' | 'Deleted' | 'Change' | 'Changed'}`, (index: number) => void>,
       Record<'onDataMove' | 'onDataMoved', (from: number, to: number) => void> {
     onDataReloaded(reuseImmediately?: boolean): void;
     onDatasetChange(operations: DataOperation[]): void;
   }
 
-  interface RepeatItem<T> { item: T; index: number }
-  interface VirtualScrollOptions { totalCount?: number; reusable?: boolean; onTotalCount?(): number; onLazyLoading?(index: number): void }
+  interface RepeatItem<T> {
+    item: T;
+    index: number;
+  }
+  interface VirtualScrollOptions {
+    totalCount?: number;
+    reusable?: boolean;
+    onTotalCount?(): number;
+    onLazyLoading?(index: number): void;
+  }
 
   interface RepeatAttribute<T> extends DynamicNode {
     each(row: (entry: RepeatItem<T>) => void): this;

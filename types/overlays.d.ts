@@ -3,7 +3,9 @@ declare namespace ArkUI {
   type AppearanceHooks = Partial<Record<`on${'' | 'Will'}${'Appear' | 'Disappear'}`, VoidCallback>>;
   type Dismissal = { reason: DismissReason; dismiss(): void };
 
-  interface BindOptions extends AppearanceHooks { backgroundColor?: ResourceColor }
+  interface BindOptions extends AppearanceHooks {
+    backgroundColor?: ResourceColor;
+  }
 
   interface SheetOptions extends BindOptions {
     height?: SheetSize | Length;
@@ -17,7 +19,10 @@ declare namespace ArkUI {
     onWillDismiss?: Callback<Dismissal>;
   }
 
-  interface ContentCoverOptions extends BindOptions { modalTransition?: ModalTransition; onWillDismiss?: Callback<Dismissal> }
+  interface ContentCoverOptions extends BindOptions {
+    modalTransition?: ModalTransition;
+    onWillDismiss?: Callback<Dismissal>;
+  }
 
   interface PopupBase {
     placement?: Placement;
@@ -32,10 +37,23 @@ declare namespace ArkUI {
     primaryButton?: { value: string; action: VoidCallback };
     secondaryButton?: { value: string; action: VoidCallback };
   }
-  interface CustomPopupOptions extends PopupBase { builder: CustomBuilder }
+  interface CustomPopupOptions extends PopupBase {
+    builder: CustomBuilder;
+  }
 
-  interface MenuElement { value: ResourceStr; action: VoidCallback; icon?: ResourceStr; enabled?: boolean }
-  interface MenuOptions { title?: ResourceStr; placement?: Placement; offset?: Position; onAppear?: VoidCallback; onDisappear?: VoidCallback }
+  interface MenuElement {
+    value: ResourceStr;
+    action: VoidCallback;
+    icon?: ResourceStr;
+    enabled?: boolean;
+  }
+  interface MenuOptions {
+    title?: ResourceStr;
+    placement?: Placement;
+    offset?: Position;
+    onAppear?: VoidCallback;
+    onDisappear?: VoidCallback;
+  }
 
   interface DialogBase {
     alignment?: DialogAlignment;
@@ -80,9 +98,15 @@ declare namespace ArkUI {
     buttonDirection?: DialogButtonDirection;
   }
 
-  class AlertDialog { static show(options: AlertDialogParam): void }
+  class AlertDialog {
+    static show(options: AlertDialogParam): void;
+  }
 
-  interface SheetInfo { title: ResourceStr; action: VoidCallback; icon?: ResourceStr }
+  interface SheetInfo {
+    title: ResourceStr;
+    action: VoidCallback;
+    icon?: ResourceStr;
+  }
   interface ActionSheetOptions extends DialogBase {
     title: ResourceStr;
     message: ResourceStr;
@@ -91,5 +115,7 @@ declare namespace ArkUI {
     confirm?: AlertDialogButtonOptions;
   }
 
-  class ActionSheet { static show(options: ActionSheetOptions): void }
+  class ActionSheet {
+    static show(options: ActionSheetOptions): void;
+  }
 }

@@ -1,6 +1,10 @@
 // AppStorage, LocalStorage, PersistentStorage and Environment.
 declare namespace ArkUI {
-  interface AbstractProperty<T> { get(): T; set(value: T): void; info(): string }
+  interface AbstractProperty<T> {
+    get(): T;
+    set(value: T): void;
+    info(): string;
+  }
 
   abstract class SubscribedAbstractProperty<T> {
     get(): T;
@@ -44,22 +48,26 @@ declare namespace ArkUI {
   }
   const AppStorage: AppStorage;
 
-  interface PersistPropsOptions { key: string; defaultValue: ESObject }
-  interface PersistentStorage
-    extends BothSpellings<{
-      persistProp<T>(key: string, initial: T): void;
-      persistProps(entries: PersistPropsOptions[]): void;
-      deleteProp(key: string): void;
-      keys(): string[];
-    }> {}
+  interface PersistPropsOptions {
+    key: string;
+    defaultValue: ESObject;
+  }
+  interface PersistentStorage extends BothSpellings<{
+    persistProp<T>(key: string, initial: T): void;
+    persistProps(entries: PersistPropsOptions[]): void;
+    deleteProp(key: string): void;
+    keys(): string[];
+  }> {}
   const PersistentStorage: PersistentStorage;
 
-  interface EnvPropsOptions { key: string; defaultValue: number | string | boolean }
-  interface Environment
-    extends BothSpellings<{
-      envProp<T>(key: string, fallback: T): boolean;
-      envProps(entries: EnvPropsOptions[]): void;
-      keys(): string[];
-    }> {}
+  interface EnvPropsOptions {
+    key: string;
+    defaultValue: number | string | boolean;
+  }
+  interface Environment extends BothSpellings<{
+    envProp<T>(key: string, fallback: T): boolean;
+    envProps(entries: EnvPropsOptions[]): void;
+    keys(): string[];
+  }> {}
   const Environment: Environment;
 }

@@ -57,12 +57,38 @@ declare namespace ArkUI {
   type LocalizedBorderRadiuses = Partial<Record<`${'top' | 'bottom'}${'Start' | 'End'}`, LengthMetrics>>;
   type Offset = { dx: Length; dy: Length };
 
-  interface Position { x?: Length; y?: Length }
-  interface SizeOptions { width?: Length; height?: Length }
-  interface ConstraintSizeOptions { minWidth?: Length; maxWidth?: Length; minHeight?: Length; maxHeight?: Length }
-  interface Area { width: Length; height: Length; position: Position; globalPosition: Position }
-  interface RectResult { x: number; y: number; width: number; height: number }
-  interface Font { size?: Length; weight?: FontWeight | number | string; family?: ResourceStr; style?: FontStyle }
+  interface Position {
+    x?: Length;
+    y?: Length;
+  }
+  interface SizeOptions {
+    width?: Length;
+    height?: Length;
+  }
+  interface ConstraintSizeOptions {
+    minWidth?: Length;
+    maxWidth?: Length;
+    minHeight?: Length;
+    maxHeight?: Length;
+  }
+  interface Area {
+    width: Length;
+    height: Length;
+    position: Position;
+    globalPosition: Position;
+  }
+  interface RectResult {
+    x: number;
+    y: number;
+    width: number;
+    height: number;
+  }
+  interface Font {
+    size?: Length;
+    weight?: FontWeight | number | string;
+    family?: ResourceStr;
+    style?: FontStyle;
+  }
 
   interface BorderOptions {
     width?: Length | EdgeWidths | LocalizedEdgeWidths;

@@ -1,8 +1,16 @@
 // The Canvas component and what draws on it.
 declare namespace ArkUI {
-  class RenderingContextSettings { constructor(antialias?: boolean); antialias?: boolean }
-  class CanvasGradient { addColorStop(offset: number, color: string | ColorMetrics): void }
-  interface TextMetrics { readonly width: number; readonly height: number }
+  class RenderingContextSettings {
+    constructor(antialias?: boolean);
+    antialias?: boolean;
+  }
+  class CanvasGradient {
+    addColorStop(offset: number, color: string | ColorMetrics): void;
+  }
+  interface TextMetrics {
+    readonly width: number;
+    readonly height: number;
+  }
 
   type RectangleArguments = [x: number, y: number, width: number, height: number];
 
@@ -17,7 +25,9 @@ declare namespace ArkUI {
     closePath(): void;
   }
 
-  class Path2D extends CanvasPath { constructor(from?: Path2D | string | number, unit?: number) }
+  class Path2D extends CanvasPath {
+    constructor(from?: Path2D | string | number, unit?: number);
+  }
 
   class CanvasRenderer extends CanvasPath {
     fillStyle: string | number | object;
@@ -50,6 +60,8 @@ declare namespace ArkUI {
     readonly height: number;
   }
 
-  interface CanvasAttribute { onReady(handler: ((context: ESObject) => void) | undefined): CanvasAttribute }
+  interface CanvasAttribute {
+    onReady(handler: ((context: ESObject) => void) | undefined): CanvasAttribute;
+  }
   function Canvas(context?: CanvasRenderingContext2D | object, options?: Loose): CanvasAttribute;
 }

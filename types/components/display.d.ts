@@ -1,6 +1,10 @@
 // Text, images, indicators and shapes.
 declare namespace ArkUI {
-  interface DecorationStyleInterface { type: TextDecorationType; color?: ResourceColor; style?: TextDecorationStyle }
+  interface DecorationStyleInterface {
+    type: TextDecorationType;
+    color?: ResourceColor;
+    style?: TextDecorationStyle;
+  }
 
   interface TypographyValues {
     lineHeight: Length;
@@ -30,12 +34,22 @@ declare namespace ArkUI {
   }
   function Span(content: ResourceStr): SpanAttribute;
 
-  interface SymbolGlyphAttribute extends Setters<SymbolGlyphAttribute, { fontSize: Length; fontColor: (ResourceColor | ColorMetrics)[] }> {}
+  interface SymbolGlyphAttribute extends Setters<
+    SymbolGlyphAttribute,
+    { fontSize: Length; fontColor: (ResourceColor | ColorMetrics)[] }
+  > {}
   function SymbolGlyph(symbol?: Resource): SymbolGlyphAttribute;
 
   /** A path, a URL or a resource; objects such as a PixelMap come from modules that are typed loosely. */
   type ImageSource = ResourceStr | ImageContent | object;
-  type ImageLoaded = Record<'width' | 'height' | 'loadingStatus' | `${'component' | 'content'}${'Width' | 'Height'}` | `contentOffset${'X' | 'Y'}`, number>;
+  type ImageLoaded = Record<
+    | 'width'
+    | 'height'
+    | 'loadingStatus'
+    | `${'component' | 'content'}${'Width' | 'Height'}`
+    | `contentOffset${'X' | 'Y'}`,
+    number
+  >;
 
   interface ImageValues {
     alt: ImageSource;
@@ -49,15 +63,34 @@ declare namespace ArkUI {
   interface ImageAttribute extends Setters<ImageAttribute, ImageValues> {}
   function Image(source: ImageSource | undefined, ...options: Loose[]): ImageAttribute;
 
-  interface ProgressOptions<_Type = ProgressType> { value: number; total?: number; type?: ProgressType; style?: ProgressStyle }
-  interface ProgressAttribute extends Setters<ProgressAttribute, { value: number; color: ResourceColor | LinearGradient }> {}
+  interface ProgressOptions<_Type = ProgressType> {
+    value: number;
+    total?: number;
+    type?: ProgressType;
+    style?: ProgressStyle;
+  }
+  interface ProgressAttribute extends Setters<
+    ProgressAttribute,
+    { value: number; color: ResourceColor | LinearGradient }
+  > {}
   function Progress(options: ProgressOptions): ProgressAttribute;
 
-  interface LoadingProgressAttribute extends Setters<LoadingProgressAttribute, { color: ResourceColor; enableLoading: boolean }> {}
+  interface LoadingProgressAttribute extends Setters<
+    LoadingProgressAttribute,
+    { color: ResourceColor; enableLoading: boolean }
+  > {}
   function LoadingProgress(): LoadingProgressAttribute;
 
-  interface BadgeStyle { color?: ResourceColor; fontSize?: Length; badgeColor?: ResourceColor; badgeSize?: Length }
-  interface BadgeParam { style: BadgeStyle; position?: BadgePosition | Position }
+  interface BadgeStyle {
+    color?: ResourceColor;
+    fontSize?: Length;
+    badgeColor?: ResourceColor;
+    badgeSize?: Length;
+  }
+  interface BadgeParam {
+    style: BadgeStyle;
+    position?: BadgePosition | Position;
+  }
   function Badge(options: BadgeParam & ({ count: number; maxCount?: number } | { value: ResourceStr })): BadgeAttribute;
 
   interface ShapeValues {
@@ -74,10 +107,16 @@ declare namespace ArkUI {
   interface CommonShapeMethod<Self> extends Setters<Self, ShapeValues> {}
 
   /** A shape is also made with `new`, as the argument of `clip` or `mask`. */
-  interface ShapeInterface<Options, Attribute> { (options?: Options): Attribute; new (options?: Options): Attribute }
+  interface ShapeInterface<Options, Attribute> {
+    (options?: Options): Attribute;
+    new (options?: Options): Attribute;
+  }
   type CornerRadii = Length | (Length | Length[])[];
 
-  interface RectAttribute extends Setters<RectAttribute, { radius: CornerRadii; radiusWidth: Length; radiusHeight: Length }> {}
+  interface RectAttribute extends Setters<
+    RectAttribute,
+    { radius: CornerRadii; radiusWidth: Length; radiusHeight: Length }
+  > {}
   interface LineAttribute extends Setters<LineAttribute, { startPoint: Length[]; endPoint: Length[] }> {}
   interface PolylineAttribute extends Setters<PolylineAttribute, { points: Length[][] }> {}
   interface PolygonAttribute extends Setters<PolygonAttribute, { points: Length[][] }> {}
@@ -85,7 +124,10 @@ declare namespace ArkUI {
 
   const Circle: ShapeInterface<SizeOptions, CircleAttribute>;
   const Ellipse: ShapeInterface<SizeOptions, EllipseAttribute>;
-  const Rect: ShapeInterface<SizeOptions & { radius?: CornerRadii; radiusWidth?: Length; radiusHeight?: Length }, RectAttribute>;
+  const Rect: ShapeInterface<
+    SizeOptions & { radius?: CornerRadii; radiusWidth?: Length; radiusHeight?: Length },
+    RectAttribute
+  >;
   const Line: ShapeInterface<SizeOptions, LineAttribute>;
   const Polyline: ShapeInterface<SizeOptions, PolylineAttribute>;
   const Polygon: ShapeInterface<SizeOptions, PolygonAttribute>;

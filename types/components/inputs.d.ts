@@ -10,7 +10,11 @@ declare namespace ArkUI {
   interface ButtonAttribute extends FontMethod<ButtonAttribute>, Setters<ButtonAttribute, Required<ButtonOptions>> {}
   function Button(label?: ResourceStr | ButtonOptions, options?: ButtonOptions): ButtonAttribute;
 
-  class TextContentControllerBase { caretPosition(index: number): void; stopEditing(): void; setTextSelection(start: number, end: number, options?: Loose): void }
+  class TextContentControllerBase {
+    caretPosition(index: number): void;
+    stopEditing(): void;
+    setTextSelection(start: number, end: number, options?: Loose): void;
+  }
   class TextInputController extends TextContentControllerBase {}
   class TextAreaController extends TextContentControllerBase {}
   class SearchController extends TextContentControllerBase {}
@@ -27,51 +31,105 @@ declare namespace ArkUI {
   interface TextFieldMethod<Self> extends Setters<Self, TextFieldValues> {
     inputFilter(pattern: ResourceStr, onRejected?: Callback<string>): Self;
   }
-  interface TextEntryValues { caretColor: ResourceColor; onSubmit: (key: EnterKeyType, event: SubmitEvent) => void }
+  interface TextEntryValues {
+    caretColor: ResourceColor;
+    onSubmit: (key: EnterKeyType, event: SubmitEvent) => void;
+  }
 
-  interface TextInputOptions { text?: ResourceStr; placeholder?: ResourceStr; controller?: TextInputController }
+  interface TextInputOptions {
+    text?: ResourceStr;
+    placeholder?: ResourceStr;
+    controller?: TextInputController;
+  }
   interface TextInputAttribute
-    extends FontMethod<TextInputAttribute>,
+    extends
+      FontMethod<TextInputAttribute>,
       TextFieldMethod<TextInputAttribute>,
-      Setters<TextInputAttribute, TextEntryValues & { type: InputType; showPasswordIcon: boolean; showUnderline: boolean }> {}
+      Setters<
+        TextInputAttribute,
+        TextEntryValues & { type: InputType; showPasswordIcon: boolean; showUnderline: boolean }
+      > {}
   function TextInput(options?: TextInputOptions): TextInputAttribute;
 
-  interface TextAreaOptions { text?: ResourceStr; placeholder?: ResourceStr; controller?: TextAreaController }
+  interface TextAreaOptions {
+    text?: ResourceStr;
+    placeholder?: ResourceStr;
+    controller?: TextAreaController;
+  }
   interface TextAreaAttribute
-    extends FontMethod<TextAreaAttribute>,
+    extends
+      FontMethod<TextAreaAttribute>,
       TextFieldMethod<TextAreaAttribute>,
       Setters<TextAreaAttribute, TextEntryValues & { type: TextAreaType }> {}
   function TextArea(options?: TextAreaOptions): TextAreaAttribute;
 
-  interface SearchOptions { value?: ResourceStr; placeholder?: ResourceStr; icon?: string; controller?: SearchController }
+  interface SearchOptions {
+    value?: ResourceStr;
+    placeholder?: ResourceStr;
+    icon?: string;
+    controller?: SearchController;
+  }
   interface SearchAttribute
-    extends TextFieldMethod<SearchAttribute>,
-      Setters<SearchAttribute, { fontColor: ResourceColor; textFont: Font; onSubmit: (text: string, event?: SubmitEvent) => void }> {
+    extends
+      TextFieldMethod<SearchAttribute>,
+      Setters<
+        SearchAttribute,
+        { fontColor: ResourceColor; textFont: Font; onSubmit: (text: string, event?: SubmitEvent) => void }
+      > {
     searchButton(label: ResourceStr, options?: Loose): SearchAttribute;
   }
   function Search(options?: SearchOptions): SearchAttribute;
 
-  interface ToggleOptions { type: ToggleType; isOn?: boolean }
-  interface ToggleAttribute
-    extends Setters<ToggleAttribute, { selectedColor: ResourceColor; switchPointColor: ResourceColor; onChange: Callback<boolean> }> {}
+  interface ToggleOptions {
+    type: ToggleType;
+    isOn?: boolean;
+  }
+  interface ToggleAttribute extends Setters<
+    ToggleAttribute,
+    { selectedColor: ResourceColor; switchPointColor: ResourceColor; onChange: Callback<boolean> }
+  > {}
   function Toggle(options: ToggleOptions): ToggleAttribute;
 
-  interface CheckValues { selectedColor: ResourceColor; unselectedColor: ResourceColor }
-  interface CheckboxOptions { name?: string; group?: string }
-  interface CheckboxAttribute
-    extends Setters<CheckboxAttribute, CheckValues & { select: boolean; shape: CheckBoxShape; onChange: Callback<boolean> }> {}
+  interface CheckValues {
+    selectedColor: ResourceColor;
+    unselectedColor: ResourceColor;
+  }
+  interface CheckboxOptions {
+    name?: string;
+    group?: string;
+  }
+  interface CheckboxAttribute extends Setters<
+    CheckboxAttribute,
+    CheckValues & { select: boolean; shape: CheckBoxShape; onChange: Callback<boolean> }
+  > {}
   function Checkbox(options?: CheckboxOptions): CheckboxAttribute;
 
-  interface CheckboxGroupResult { name: string[]; status: SelectStatus }
-  interface CheckboxGroupAttribute
-    extends Setters<CheckboxGroupAttribute, CheckValues & { selectAll: boolean; onChange: Callback<CheckboxGroupResult> }> {}
+  interface CheckboxGroupResult {
+    name: string[];
+    status: SelectStatus;
+  }
+  interface CheckboxGroupAttribute extends Setters<
+    CheckboxGroupAttribute,
+    CheckValues & { selectAll: boolean; onChange: Callback<CheckboxGroupResult> }
+  > {}
   function CheckboxGroup(options?: { group?: string }): CheckboxGroupAttribute;
 
-  interface RadioOptions { group: string; value: string }
+  interface RadioOptions {
+    group: string;
+    value: string;
+  }
   interface RadioAttribute extends Setters<RadioAttribute, { checked: boolean; onChange: Callback<boolean> }> {}
   function Radio(options: RadioOptions): RadioAttribute;
 
-  interface SliderOptions { value?: number; min?: number; max?: number; step?: number; style?: SliderStyle; direction?: Axis; reverse?: boolean }
+  interface SliderOptions {
+    value?: number;
+    min?: number;
+    max?: number;
+    step?: number;
+    style?: SliderStyle;
+    direction?: Axis;
+    reverse?: boolean;
+  }
   interface SliderValues extends Record<`${'block' | 'track' | 'selected'}Color`, ResourceColor | LinearGradient> {
     trackThickness: Length;
     onChange: (value: number, mode: SliderChangeMode) => void;
@@ -79,10 +137,16 @@ declare namespace ArkUI {
   interface SliderAttribute extends Setters<SliderAttribute, SliderValues> {}
   function Slider(options?: SliderOptions): SliderAttribute;
 
-  interface RatingAttribute extends Setters<RatingAttribute, { stars: number; stepSize: number; onChange: Callback<number> }> {}
+  interface RatingAttribute extends Setters<
+    RatingAttribute,
+    { stars: number; stepSize: number; onChange: Callback<number> }
+  > {}
   function Rating(options?: { rating: number; indicator?: boolean }): RatingAttribute;
 
-  interface SelectOption { value: ResourceStr; icon?: ResourceStr }
+  interface SelectOption {
+    value: ResourceStr;
+    icon?: ResourceStr;
+  }
   interface SelectValues {
     selected: number | Resource;
     value: ResourceStr;
@@ -96,7 +160,13 @@ declare namespace ArkUI {
   interface MenuAttribute extends Setters<MenuAttribute, { font: Font; fontColor: ResourceColor }> {}
   function Menu(): MenuAttribute;
 
-  interface MenuItemOptions { content?: ResourceStr; labelInfo?: ResourceStr; startIcon?: ResourceStr; endIcon?: ResourceStr; builder?: CustomBuilder }
+  interface MenuItemOptions {
+    content?: ResourceStr;
+    labelInfo?: ResourceStr;
+    startIcon?: ResourceStr;
+    endIcon?: ResourceStr;
+    builder?: CustomBuilder;
+  }
   interface MenuItemAttribute extends Setters<MenuItemAttribute, { selected: boolean; onChange: Callback<boolean> }> {}
   function MenuItem(content?: MenuItemOptions | CustomBuilder): MenuItemAttribute;
 }

@@ -1,14 +1,26 @@
 // Containers that arrange their children.
 declare namespace ArkUI {
-  interface ColumnOptions { space?: Length }
-  interface ColumnAttribute extends Setters<ColumnAttribute, { alignItems: HorizontalAlign; justifyContent: FlexAlign; reverse: boolean }> {}
+  interface ColumnOptions {
+    space?: Length;
+  }
+  interface ColumnAttribute extends Setters<
+    ColumnAttribute,
+    { alignItems: HorizontalAlign; justifyContent: FlexAlign; reverse: boolean }
+  > {}
   function Column(options?: ColumnOptions): ColumnAttribute;
 
-  interface RowOptions { space?: Length }
-  interface RowAttribute extends Setters<RowAttribute, { alignItems: VerticalAlign; justifyContent: FlexAlign; reverse: boolean }> {}
+  interface RowOptions {
+    space?: Length;
+  }
+  interface RowAttribute extends Setters<
+    RowAttribute,
+    { alignItems: VerticalAlign; justifyContent: FlexAlign; reverse: boolean }
+  > {}
   function Row(options?: RowOptions): RowAttribute;
 
-  interface StackOptions { alignContent?: Alignment }
+  interface StackOptions {
+    alignContent?: Alignment;
+  }
   interface StackAttribute extends Setters<StackAttribute, { alignContent: Alignment }> {}
   function Stack(options?: StackOptions): StackAttribute;
 
@@ -27,8 +39,10 @@ declare namespace ArkUI {
   interface BlankAttribute extends Setters<BlankAttribute, { color: ResourceColor }> {}
   function Blank(minimum?: number | string): BlankAttribute;
 
-  interface DividerAttribute
-    extends Setters<DividerAttribute, { vertical: boolean; color: ResourceColor; strokeWidth: number | string; lineCap: LineCapStyle }> {}
+  interface DividerAttribute extends Setters<
+    DividerAttribute,
+    { vertical: boolean; color: ResourceColor; strokeWidth: number | string; lineCap: LineCapStyle }
+  > {}
   function Divider(): DividerAttribute;
 
   type PerBreakpoint<T> = Partial<Record<'xs' | 'sm' | 'md' | 'lg' | 'xl' | 'xxl', T>>;
@@ -40,10 +54,20 @@ declare namespace ArkUI {
     breakpoints?: { value?: string[]; reference?: BreakpointsReference };
     direction?: GridRowDirection;
   }
-  interface GridRowAttribute extends Setters<GridRowAttribute, { alignItems: ItemAlign; onBreakpointChange: Callback<string> }> {}
+  interface GridRowAttribute extends Setters<
+    GridRowAttribute,
+    { alignItems: ItemAlign; onBreakpointChange: Callback<string> }
+  > {}
   function GridRow(options?: GridRowOptions): GridRowAttribute;
 
-  interface GridColOptions { span?: GridColumns; offset?: GridColumns; order?: GridColumns }
-  interface GridColAttribute extends Setters<GridColAttribute, { span: GridColumns; gridColOffset: GridColumns; order: GridColumns }> {}
+  interface GridColOptions {
+    span?: GridColumns;
+    offset?: GridColumns;
+    order?: GridColumns;
+  }
+  interface GridColAttribute extends Setters<
+    GridColAttribute,
+    { span: GridColumns; gridColOffset: GridColumns; order: GridColumns }
+  > {}
   function GridCol(options?: GridColOptions): GridColAttribute;
 }

@@ -26,9 +26,15 @@ declare namespace ArkUI {
   }
   function Swiper(controller?: SwiperController): SwiperAttribute;
 
-  class TabsController { changeIndex(index: number): void }
+  class TabsController {
+    changeIndex(index: number): void;
+  }
 
-  interface TabsOptions { barPosition?: BarPosition; index?: number; controller?: TabsController }
+  interface TabsOptions {
+    barPosition?: BarPosition;
+    index?: number;
+    controller?: TabsController;
+  }
   interface TabsValues {
     vertical: boolean;
     scrollable: boolean;
@@ -46,11 +52,20 @@ declare namespace ArkUI {
   }
   function Tabs(options?: TabsOptions): TabsAttribute;
 
-  interface TabContentAttribute extends Setters<TabContentAttribute, { tabBar: ResourceStr | CustomBuilder | object }> {}
+  interface TabContentAttribute extends Setters<
+    TabContentAttribute,
+    { tabBar: ResourceStr | CustomBuilder | object }
+  > {}
   function TabContent(): TabContentAttribute;
 
-  interface PopInfo { info: NavPathInfo; result: Object }
-  interface NavigationOptions { launchMode?: LaunchMode; animated?: boolean }
+  interface PopInfo {
+    info: NavPathInfo;
+    result: Object;
+  }
+  interface NavigationOptions {
+    launchMode?: LaunchMode;
+    animated?: boolean;
+  }
 
   class NavPathInfo {
     constructor(name: string, param: unknown, onPop?: Callback<PopInfo>, isEntry?: boolean);
@@ -63,7 +78,12 @@ declare namespace ArkUI {
     pushPath(info: NavPathInfo, options?: boolean | NavigationOptions): void;
     pushPathByName(name: string, param: unknown, onPop?: Callback<PopInfo> | boolean, animated?: boolean): void;
     pushDestination(info: NavPathInfo, options?: boolean | NavigationOptions): Promise<void>;
-    pushDestinationByName(name: string, param: unknown, onPop?: Callback<PopInfo> | boolean, animated?: boolean): Promise<void>;
+    pushDestinationByName(
+      name: string,
+      param: unknown,
+      onPop?: Callback<PopInfo> | boolean,
+      animated?: boolean,
+    ): Promise<void>;
     replacePath(info: NavPathInfo, options?: boolean | NavigationOptions): void;
     replacePathByName(name: string, param: unknown, animated?: boolean): void;
     pop(result?: Object, animated?: boolean): NavPathInfo | undefined;
@@ -81,7 +101,12 @@ declare namespace ArkUI {
     getParent(): NavPathStack | null;
   }
 
-  interface NavigationMenuItem { value: ResourceStr; icon?: ResourceStr; action?: VoidCallback; isEnabled?: boolean }
+  interface NavigationMenuItem {
+    value: ResourceStr;
+    icon?: ResourceStr;
+    action?: VoidCallback;
+    isEnabled?: boolean;
+  }
 
   /** The bars of Navigation and NavDestination. */
   interface TitleBarMethod<Self> {
@@ -99,10 +124,15 @@ declare namespace ArkUI {
     navBarWidth: Length;
     navDestination: (name: string, param: ESObject) => void;
   }
-  interface NavigationAttribute extends TitleBarMethod<NavigationAttribute>, Setters<NavigationAttribute, NavigationValues> {}
+  interface NavigationAttribute
+    extends TitleBarMethod<NavigationAttribute>, Setters<NavigationAttribute, NavigationValues> {}
   function Navigation(stack?: NavPathStack, home?: { name: string; param?: Object }): NavigationAttribute;
 
-  interface NavDestinationContext { pathInfo: NavPathInfo; pathStack: NavPathStack; navDestinationId?: string }
+  interface NavDestinationContext {
+    pathInfo: NavPathInfo;
+    pathStack: NavPathStack;
+    navDestinationId?: string;
+  }
   interface NavDestinationValues extends Record<`onWill${'Appear' | 'Show' | 'Hide' | 'Disappear'}`, VoidCallback> {
     mode: NavDestinationMode;
     onReady: Callback<NavDestinationContext>;
@@ -111,11 +141,12 @@ declare namespace ArkUI {
     onBackPressed: () => boolean;
   }
   interface NavDestinationAttribute
-    extends TitleBarMethod<NavDestinationAttribute>,
-      Setters<NavDestinationAttribute, NavDestinationValues> {}
+    extends TitleBarMethod<NavDestinationAttribute>, Setters<NavDestinationAttribute, NavDestinationValues> {}
   function NavDestination(): NavDestinationAttribute;
 
-  interface NavigatorAttribute
-    extends Setters<NavigatorAttribute, { target: string; type: NavigationType; active: boolean; params: object }> {}
+  interface NavigatorAttribute extends Setters<
+    NavigatorAttribute,
+    { target: string; type: NavigationType; active: boolean; params: object }
+  > {}
   function Navigator(options?: { target: string; type?: NavigationType }): NavigatorAttribute;
 }

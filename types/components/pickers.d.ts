@@ -1,47 +1,93 @@
 // Pickers, and the dialogs that hold one.
 declare namespace ArkUI {
   /** What a picker's dialog reports. */
-  interface PickerHooks<Result> { onAccept?: Callback<Result>; onChange?: Callback<Result>; onCancel?: VoidCallback }
+  interface PickerHooks<Result> {
+    onAccept?: Callback<Result>;
+    onChange?: Callback<Result>;
+    onCancel?: VoidCallback;
+  }
 
-  interface DatePickerResult { year?: number; month?: number; day?: number }
-  interface DatePickerOptions { start?: Date; end?: Date; selected?: Date }
-  interface DatePickerAttribute
-    extends Setters<DatePickerAttribute, { lunar: boolean; onChange: Callback<DatePickerResult>; onDateChange: Callback<Date> }> {}
+  interface DatePickerResult {
+    year?: number;
+    month?: number;
+    day?: number;
+  }
+  interface DatePickerOptions {
+    start?: Date;
+    end?: Date;
+    selected?: Date;
+  }
+  interface DatePickerAttribute extends Setters<
+    DatePickerAttribute,
+    { lunar: boolean; onChange: Callback<DatePickerResult>; onDateChange: Callback<Date> }
+  > {}
   function DatePicker(options?: DatePickerOptions): DatePickerAttribute;
 
   interface DatePickerDialogOptions extends DatePickerOptions, PickerHooks<DatePickerResult> {
     onDateAccept?: Callback<Date>;
     onDateChange?: Callback<Date>;
   }
-  class DatePickerDialog { static show(options?: DatePickerDialogOptions): void }
+  class DatePickerDialog {
+    static show(options?: DatePickerDialogOptions): void;
+  }
 
-  interface TimePickerResult { hour: number; minute: number; second: number }
-  interface TimePickerOptions { selected?: Date; format?: TimePickerFormat }
-  interface TimePickerAttribute extends Setters<TimePickerAttribute, { useMilitaryTime: boolean; onChange: Callback<TimePickerResult> }> {}
+  interface TimePickerResult {
+    hour: number;
+    minute: number;
+    second: number;
+  }
+  interface TimePickerOptions {
+    selected?: Date;
+    format?: TimePickerFormat;
+  }
+  interface TimePickerAttribute extends Setters<
+    TimePickerAttribute,
+    { useMilitaryTime: boolean; onChange: Callback<TimePickerResult> }
+  > {}
   function TimePicker(options?: TimePickerOptions): TimePickerAttribute;
 
-  interface TimePickerDialogOptions extends TimePickerOptions, PickerHooks<TimePickerResult> { useMilitaryTime?: boolean }
-  class TimePickerDialog { static show(options?: TimePickerDialogOptions): void }
+  interface TimePickerDialogOptions extends TimePickerOptions, PickerHooks<TimePickerResult> {
+    useMilitaryTime?: boolean;
+  }
+  class TimePickerDialog {
+    static show(options?: TimePickerDialogOptions): void;
+  }
 
-  interface TextPickerResult { value: string | string[]; index: number | number[] }
+  interface TextPickerResult {
+    value: string | string[];
+    index: number | number[];
+  }
   interface TextPickerOptions {
     range: string[] | string[][] | Resource | object[];
     selected?: number | number[];
     value?: ResourceStr | ResourceStr[];
   }
-  interface TextPickerAttribute extends Setters<TextPickerAttribute, { canLoop: boolean; selectedIndex: number | number[] }> {
+  interface TextPickerAttribute extends Setters<
+    TextPickerAttribute,
+    { canLoop: boolean; selectedIndex: number | number[] }
+  > {
     /** A picker of one column reports no arrays, and its handler may say so. */
-    onChange<Text extends string | string[], Index extends number | number[]>(handler: ((text: Text, index: Index) => void) | undefined): TextPickerAttribute;
+    onChange<Text extends string | string[], Index extends number | number[]>(
+      handler: ((text: Text, index: Index) => void) | undefined,
+    ): TextPickerAttribute;
   }
   function TextPicker(options?: TextPickerOptions): TextPickerAttribute;
 
   interface TextPickerDialogOptions extends TextPickerOptions, PickerHooks<TextPickerResult> {}
-  class TextPickerDialog { static show(options?: TextPickerDialogOptions): void }
+  class TextPickerDialog {
+    static show(options?: TextPickerDialogOptions): void;
+  }
 
-  interface CalendarOptions { selected?: Date; start?: Date; end?: Date }
+  interface CalendarOptions {
+    selected?: Date;
+    start?: Date;
+    end?: Date;
+  }
   interface CalendarPickerAttribute extends Setters<CalendarPickerAttribute, { onChange: Callback<Date> }> {}
   function CalendarPicker(options?: CalendarOptions): CalendarPickerAttribute;
 
   interface CalendarDialogOptions extends CalendarOptions, PickerHooks<Date> {}
-  class CalendarPickerDialog { static show(options?: CalendarDialogOptions): void }
+  class CalendarPickerDialog {
+    static show(options?: CalendarDialogOptions): void;
+  }
 }

@@ -1,6 +1,9 @@
 // Containers that scroll.
 declare namespace ArkUI {
-  interface OffsetResult { xOffset: number; yOffset: number }
+  interface OffsetResult {
+    xOffset: number;
+    yOffset: number;
+  }
   interface ScrollOptions {
     xOffset: number | string;
     yOffset: number | string;
@@ -45,12 +48,24 @@ declare namespace ArkUI {
   function Scroll(scroller?: Scroller): ScrollAttribute;
 
   /** What List, Grid and WaterFlow share. */
-  interface RowsMethod<Self> extends Setters<Self, Record<'onScroll' | 'onDidScroll', (offset: number, state: ScrollState) => void>> {
+  interface RowsMethod<Self> extends Setters<
+    Self,
+    Record<'onScroll' | 'onDidScroll', (offset: number, state: ScrollState) => void>
+  > {
     cachedCount(count: number | object | undefined, show?: boolean): Self;
   }
 
-  interface ListDividerOptions { strokeWidth: Length; color?: ResourceColor; startMargin?: Length; endMargin?: Length }
-  interface ListOptions { space?: number | string; initialIndex?: number; scroller?: Scroller }
+  interface ListDividerOptions {
+    strokeWidth: Length;
+    color?: ResourceColor;
+    startMargin?: Length;
+    endMargin?: Length;
+  }
+  interface ListOptions {
+    space?: number | string;
+    initialIndex?: number;
+    scroller?: Scroller;
+  }
   interface ListValues {
     listDirection: Axis;
     divider: ListDividerOptions | null;
@@ -63,11 +78,19 @@ declare namespace ArkUI {
   }
   function List(options?: ListOptions): ListAttribute;
 
-  interface SwipeActionOptions { start?: CustomBuilder | object; end?: CustomBuilder | object; edgeEffect?: SwipeEdgeEffect }
+  interface SwipeActionOptions {
+    start?: CustomBuilder | object;
+    end?: CustomBuilder | object;
+    edgeEffect?: SwipeEdgeEffect;
+  }
   interface ListItemAttribute extends Setters<ListItemAttribute, { swipeAction: SwipeActionOptions }> {}
   function ListItem(options?: { style?: ListItemStyle } | string): ListItemAttribute;
 
-  interface ListItemGroupOptions { header?: CustomBuilder; footer?: CustomBuilder; space?: number | string }
+  interface ListItemGroupOptions {
+    header?: CustomBuilder;
+    footer?: CustomBuilder;
+    space?: number | string;
+  }
   interface ListItemGroupAttribute extends Setters<ListItemGroupAttribute, { divider: ListDividerOptions | null }> {}
   function ListItemGroup(options?: ListItemGroupOptions): ListItemGroupAttribute;
 
@@ -80,22 +103,36 @@ declare namespace ArkUI {
   }
 
   interface GridAttribute
-    extends RowsMethod<GridAttribute>,
+    extends
+      RowsMethod<GridAttribute>,
       Setters<GridAttribute, TrackValues & { layoutDirection: GridDirection; maxCount: number; minCount: number }> {}
   function Grid(scroller?: Scroller, layout?: Loose): GridAttribute;
 
-  interface GridItemAttribute extends Setters<GridItemAttribute, Record<`${'row' | 'column'}${'Start' | 'End'}`, number>> {}
+  interface GridItemAttribute extends Setters<
+    GridItemAttribute,
+    Record<`${'row' | 'column'}${'Start' | 'End'}`, number>
+  > {}
   function GridItem(options?: { style?: GridItemStyle }): GridItemAttribute;
 
-  interface WaterFlowOptions { scroller?: Scroller; footer?: CustomBuilder }
+  interface WaterFlowOptions {
+    scroller?: Scroller;
+    footer?: CustomBuilder;
+  }
   interface WaterFlowAttribute
-    extends RowsMethod<WaterFlowAttribute>,
+    extends
+      RowsMethod<WaterFlowAttribute>,
       Setters<WaterFlowAttribute, TrackValues & { layoutDirection: FlexDirection }> {}
   function WaterFlow(options?: WaterFlowOptions): WaterFlowAttribute;
   function FlowItem(): FlowItemAttribute;
 
-  interface RefreshOptions { refreshing: boolean; builder?: CustomBuilder; promptText?: ResourceStr }
-  interface RefreshAttribute
-    extends Setters<RefreshAttribute, { pullToRefresh: boolean; onRefreshing: VoidCallback; onStateChange: Callback<RefreshStatus> }> {}
+  interface RefreshOptions {
+    refreshing: boolean;
+    builder?: CustomBuilder;
+    promptText?: ResourceStr;
+  }
+  interface RefreshAttribute extends Setters<
+    RefreshAttribute,
+    { pullToRefresh: boolean; onRefreshing: VoidCallback; onStateChange: Callback<RefreshStatus> }
+  > {}
   function Refresh(options: RefreshOptions): RefreshAttribute;
 }

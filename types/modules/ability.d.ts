@@ -31,8 +31,12 @@ declare module '@ohos.app.ability.common' {
       tempDir: string;
       getApplicationContext(): ApplicationContext;
     }
-    interface ApplicationContext extends Context { setColorMode(mode: number): void }
-    interface UIAbilityContext extends Context { terminateSelf(done?: ArkUI.Loose): Promise<void> }
+    interface ApplicationContext extends Context {
+      setColorMode(mode: number): void;
+    }
+    interface UIAbilityContext extends Context {
+      terminateSelf(done?: ArkUI.Loose): Promise<void>;
+    }
   }
   export default common;
 }
@@ -62,10 +66,22 @@ declare module '@ohos.window' {
   import type { AsyncCallback } from '@ohos.base';
 
   namespace window {
-    interface Size { width: number; height: number }
-    interface Rect extends Size { left: number; top: number }
-    interface AvoidArea extends Record<`${'left' | 'top' | 'right' | 'bottom'}Rect`, Rect> { visible: boolean }
-    interface WindowProperties { windowRect: Rect; isFullScreen: boolean; isLayoutFullScreen: boolean }
+    interface Size {
+      width: number;
+      height: number;
+    }
+    interface Rect extends Size {
+      left: number;
+      top: number;
+    }
+    interface AvoidArea extends Record<`${'left' | 'top' | 'right' | 'bottom'}Rect`, Rect> {
+      visible: boolean;
+    }
+    interface WindowProperties {
+      windowRect: Rect;
+      isFullScreen: boolean;
+      isLayoutFullScreen: boolean;
+    }
 
     interface Window {
       getUIContext(): ArkUI.UIContext;
@@ -92,7 +108,10 @@ declare module '@ohos.window' {
 
 declare module '@ohos.display' {
   namespace display {
-    interface Display extends Record<'id' | 'width' | 'height' | 'rotation' | 'densityDPI' | 'densityPixels' | 'scaledDensity', number> {}
+    interface Display extends Record<
+      'id' | 'width' | 'height' | 'rotation' | 'densityDPI' | 'densityPixels' | 'scaledDensity',
+      number
+    > {}
     function getDefaultDisplaySync(): Display;
   }
   export default display;
@@ -103,7 +122,10 @@ declare module '@ohos.resourceManager' {
 
   type Id = number | ArkUI.Resource;
   type FormatArguments = (string | number)[];
-  interface Later<Key, Value> { (key: Key): Promise<Value>; (key: Key, done: AsyncCallback<Value>): void }
+  interface Later<Key, Value> {
+    (key: Key): Promise<Value>;
+    (key: Key, done: AsyncCallback<Value>): void;
+  }
 
   namespace resourceManager {
     type Resource = ArkUI.Resource;

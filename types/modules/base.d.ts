@@ -1,6 +1,9 @@
 // Errors, logging and events. In this folder, whatever is not marked `@complete` has further members, typed loosely.
 declare module '@ohos.base' {
-  export interface BusinessError<Data = void> extends Error { code: number; data?: Data }
+  export interface BusinessError<Data = void> extends Error {
+    code: number;
+    data?: Data;
+  }
   export type Callback<T> = (data: T) => void;
   export type AsyncCallback<T, Data = void> = (error: BusinessError<Data>, data: T) => void;
   export type ErrorCallback<T extends Error = BusinessError> = (error: T) => void;
@@ -11,7 +14,13 @@ declare module '@ohos.hilog' {
 
   /** @complete */
   namespace hilog {
-    enum LogLevel { DEBUG = 3, INFO, WARN, ERROR, FATAL }
+    enum LogLevel {
+      DEBUG = 3,
+      INFO,
+      WARN,
+      ERROR,
+      FATAL,
+    }
     const debug: Log, info: Log, warn: Log, error: Log, fatal: Log;
     function isLoggable(domain: number, tag: string, level: LogLevel): boolean;
     function setMinLogLevel(level: LogLevel): void;
@@ -31,11 +40,25 @@ declare module '@ohos.hiTraceMeter' {
 
 declare module '@ohos.events.emitter' {
   namespace emitter {
-    enum EventPriority { IMMEDIATE, HIGH, LOW, IDLE }
-    interface InnerEvent { eventId: number; priority?: EventPriority }
-    interface EventData { data?: Record<string, ArkUI.ESObject> }
-    interface GenericEventData<T> { data?: T }
-    interface Options { priority?: EventPriority }
+    enum EventPriority {
+      IMMEDIATE,
+      HIGH,
+      LOW,
+      IDLE,
+    }
+    interface InnerEvent {
+      eventId: number;
+      priority?: EventPriority;
+    }
+    interface EventData {
+      data?: Record<string, ArkUI.ESObject>;
+    }
+    interface GenericEventData<T> {
+      data?: T;
+    }
+    interface Options {
+      priority?: EventPriority;
+    }
 
     function on<Data = EventData>(event: InnerEvent | string, listener: (data: Data) => void): void;
     function once<Data = EventData>(event: InnerEvent | string, listener: (data: Data) => void): void;

@@ -4,7 +4,11 @@ declare module '@ohos.data.preferences' {
 
   namespace preferences {
     type ValueType = number | string | boolean | bigint | object;
-    interface Options { name: string; dataGroupId?: string | null; storageType?: number | null }
+    interface Options {
+      name: string;
+      dataGroupId?: string | null;
+      storageType?: number | null;
+    }
 
     interface Preferences {
       getSync(key: string, fallback: ValueType): ValueType;
@@ -62,7 +66,12 @@ declare module '@ohos.net.http' {
       [option: string]: ArkUI.ESObject;
     }
 
-    interface HttpResponse { responseCode: number; result: string | Object | ArrayBuffer; header: Object; cookies: string }
+    interface HttpResponse {
+      responseCode: number;
+      result: string | Object | ArrayBuffer;
+      header: Object;
+      cookies: string;
+    }
 
     interface HttpRequest {
       request(url: string, options?: HttpRequestOptions): Promise<HttpResponse>;

@@ -10,11 +10,29 @@ declare module '@ohos.router' {
 
   /** @complete */
   namespace router {
-    enum RouterMode { Standard, Single }
-    interface RouterOptions { url: string; params?: Object; recoverable?: boolean }
-    interface NamedRouterOptions { name: string; params?: Object; recoverable?: boolean }
-    interface RouterState { index: number; name: string; path: string; params: Object }
-    interface EnableAlertOptions { message: string }
+    enum RouterMode {
+      Standard,
+      Single,
+    }
+    interface RouterOptions {
+      url: string;
+      params?: Object;
+      recoverable?: boolean;
+    }
+    interface NamedRouterOptions {
+      name: string;
+      params?: Object;
+      recoverable?: boolean;
+    }
+    interface RouterState {
+      index: number;
+      name: string;
+      path: string;
+      params: Object;
+    }
+    interface EnableAlertOptions {
+      message: string;
+    }
 
     const pushUrl: Go<RouterOptions>, replaceUrl: Go<RouterOptions>;
     const pushNamedRoute: Go<NamedRouterOptions>, replaceNamedRoute: Go<NamedRouterOptions>;
@@ -39,13 +57,29 @@ declare module '@ohos.promptAction' {
   import type { AsyncCallback } from '@ohos.base';
 
   /** Options beyond those that are drawn. */
-  interface Further { [option: string]: ArkUI.ESObject }
+  interface Further {
+    [option: string]: ArkUI.ESObject;
+  }
 
   namespace promptAction {
-    interface ShowToastOptions extends Further { message: ArkUI.ResourceStr; duration?: number; bottom?: string | number }
-    interface Button { text: ArkUI.ResourceStr; color: ArkUI.ResourceStr; primary?: boolean }
-    interface ShowDialogOptions extends Further { title?: ArkUI.ResourceStr; message?: ArkUI.ResourceStr; buttons?: Button[] }
-    interface ShowDialogSuccessResponse { index: number }
+    interface ShowToastOptions extends Further {
+      message: ArkUI.ResourceStr;
+      duration?: number;
+      bottom?: string | number;
+    }
+    interface Button {
+      text: ArkUI.ResourceStr;
+      color: ArkUI.ResourceStr;
+      primary?: boolean;
+    }
+    interface ShowDialogOptions extends Further {
+      title?: ArkUI.ResourceStr;
+      message?: ArkUI.ResourceStr;
+      buttons?: Button[];
+    }
+    interface ShowDialogSuccessResponse {
+      index: number;
+    }
 
     function showToast(options: ShowToastOptions): void;
     function showDialog(options: ShowDialogOptions): Promise<ShowDialogSuccessResponse>;
@@ -70,7 +104,10 @@ declare module '@ohos.arkui.UIContext' {
     showDialog: typeof promptAction.showDialog;
   }
 
-  export interface UIContext extends Record<`${'vp' | 'fp' | 'lpx'}2px` | `px2${'vp' | 'fp' | 'lpx'}`, (length: number) => number> {}
+  export interface UIContext extends Record<
+    `${'vp' | 'fp' | 'lpx'}2px` | `px2${'vp' | 'fp' | 'lpx'}`,
+    (length: number) => number
+  > {}
   export class UIContext {
     animateTo(options: ArkUI.AnimateParam, change: () => void): void;
     getRouter(): Router;
@@ -150,7 +187,9 @@ declare module '@ohos.arkui.StateManagement' {
       areaMode?: number;
     }): T | undefined;
     static save<T>(key: string | TypeConstructorWithArgs<T>): void;
-    static notifyOnError(listener: ((key: string, reason: string, message: string, oldValue?: string) => void) | undefined): void;
+    static notifyOnError(
+      listener: ((key: string, reason: string, message: string, oldValue?: string) => void) | undefined,
+    ): void;
   }
 
   export class UIUtils {

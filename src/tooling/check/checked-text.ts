@@ -91,11 +91,12 @@ function structEdits({ file, node, name, fields }: StructModel, ark: string): Ed
     .map((field) => {
       const key = JSON.stringify(field.name);
       // A trailing closure may fill a @BuilderParam.
-      const isRequired = field.role?.name !== 'BuilderParam' && MUST_BE_PASSED.some((each) => field.decorators.has(each));
+      const isRequired =
+        field.role?.name !== 'BuilderParam' && MUST_BE_PASSED.some((each) => field.decorators.has(each));
       const label = ts.isIdentifier(field.node.name) ? field.name : key;
       return { isRequired, text: `${label}${isRequired ? '' : '?'}: ${instance}[${key}] | undefined` };
     });
-  const type = props.length > 0 ? `{ ${props.map(({ text }) => text).join('; ')} }` : 'Record<string, never>';
+  const type = props.length > 0 ? `{ ${props.map(({ text }) => text).join('; ')} }` : `${ark}.NoFields`;
   const parameters = `props${props.some(({ isRequired }) => isRequired) ? '' : '?'}: ${type}, storage?: ${ark}.LocalStorage`;
   const exported = has(ts.SyntaxKind.ExportKeyword) && !isDefault ? 'export ' : '';
   const signature = `${name}${generic((parameter) => parameter.getText())}(${parameters}): ${ark}.CommonAttribute`;
@@ -105,15 +106,20 @@ function structEdits({ file, node, name, fields }: StructModel, ark: string): Ed
 
 /** The compiler makes a page's struct the default export, if the file has none. */
 function entryExport({ ts, sourceFile, structs }: FileModel): string[] {
-  const withDecorator = (name: string): StructModel | undefined => structs.find(({ decorators }) => decorators.has(name));
+  const withDecorator = (name: string): StructModel | undefined =>
+    structs.find(({ decorators }) => decorators.has(name));
   const entry = withDecorator('Entry') ?? withDecorator('Preview');
   const isDefault = (statement: TS.Statement): boolean => {
     if (ts.isExportAssignment(statement)) return true;
     if (ts.isExportDeclaration(statement)) {
       const clause = statement.exportClause;
-      return !!clause && (ts.isNamedExports(clause) ? clause.elements : [clause]).some(({ name }) => name.text === 'default');
+      return (
+        !!clause && (ts.isNamedExports(clause) ? clause.elements : [clause]).some(({ name }) => name.text === 'default')
+      );
     }
-    return ts.canHaveModifiers(statement) && !!statement.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.DefaultKeyword);
+    return (
+      ts.canHaveModifiers(statement) && !!statement.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.DefaultKeyword)
+    );
   };
   return entry && !sourceFile.statements.some(isDefault) ? [`export default ${entry.name};`] : [];
 }

@@ -44,7 +44,8 @@ function readDeclarations(ts: TypeScript): Declarations {
       if (!ts.isModuleDeclaration(block)) continue;
       if (ts.isStringLiteral(block.name)) modules.add(block.name.text);
       else if (block.body && ts.isModuleBlock(block.body)) {
-        for (const name of declaredNames(ts, block.body.statements)) if (!/^\$(applying|element)$/.test(name)) names.add(name);
+        for (const name of declaredNames(ts, block.body.statements))
+          if (!/^\$(applying|element)$/.test(name)) names.add(name);
       }
     }
   }

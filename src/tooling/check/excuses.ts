@@ -19,7 +19,10 @@ export interface Site {
 /** Errors that TypeScript finds in a sound ArkUI program: their codes, and where they do not count. */
 const EXCUSES: readonly (readonly [codes: number[], applies: (site: Site) => boolean])[] = [
   // A struct is a class and a function at once, and owes nothing to the base class that we give it.
-  [[2813, 2814, 2415, 2416, 2423, 2425, 2426, 4114], ({ ts, node }) => isStruct(ts, ts.findAncestor(node, ts.isClassLike))],
+  [
+    [2813, 2814, 2415, 2416, 2423, 2425, 2426, 4114],
+    ({ ts, node }) => isStruct(ts, ts.findAncestor(node, ts.isClassLike)),
+  ],
   // A field without an initialiser: the parent or the decorator supplies the value.
   [[2564], ({ ts, node, file }) => isStruct(ts, node.parent.parent) || hasArkDecorator(file, node.parent)],
   [[2729], isSetInTime],
@@ -58,7 +61,9 @@ function isStruct(ts: TypeScript, node: TS.Node | undefined): node is TS.ClassDe
 /** The model knows ArkUI's decorators from a user's of the same name. Its nodes are those of the bridged text. */
 function isArkDecorator({ model, checked }: ArkFile, node: TS.Node | undefined): boolean {
   if (!model || !node) return false;
-  return model.decorators.has(model.ts.findAncestor(nodeAt(model.ts, model.sourceFile, checked.toSource(node.getStart())), model.ts.isDecorator)!);
+  return model.decorators.has(
+    model.ts.findAncestor(nodeAt(model.ts, model.sourceFile, checked.toSource(node.getStart())), model.ts.isDecorator)!,
+  );
 }
 
 function hasArkDecorator(file: ArkFile, node: TS.Node | undefined): boolean {
@@ -78,7 +83,8 @@ function isSetInTime({ ts, node }: Site): boolean {
 function isCalledByArkUI({ ts, node, file }: Site): boolean {
   const method = node.parent;
   if (!ts.isMethodDeclaration(method) || !ts.isClassLike(method.parent)) return false;
-  const watches = (decorator: TS.Decorator): boolean => /^Watch\(.(.+).\)$/.exec(decorator.expression.getText())?.[1] === node.getText();
+  const watches = (decorator: TS.Decorator): boolean =>
+    /^Watch\(.(.+).\)$/.exec(decorator.expression.getText())?.[1] === node.getText();
   const fields = method.parent.members.filter(ts.isPropertyDeclaration);
   return hasArkDecorator(file, method) || fields.some((field) => ts.getDecorators(field)?.some(watches));
 }
@@ -86,13 +92,20 @@ function isCalledByArkUI({ ts, node, file }: Site): boolean {
 /** An untyped parameter of a function that is handed to something loosely typed. */
 function isLooseCallback({ ark, ts, node }: Site): boolean {
   let value: TS.Node | undefined = ts.findAncestor(node, ts.isParameter)?.parent;
-  while (value && (ts.isPropertyAssignment(value.parent) || ts.isObjectLiteralExpression(value.parent) || ts.isArrayLiteralExpression(value.parent))) {
+  while (
+    value &&
+    (ts.isPropertyAssignment(value.parent) ||
+      ts.isObjectLiteralExpression(value.parent) ||
+      ts.isArrayLiteralExpression(value.parent))
+  ) {
     value = value.parent;
   }
   if (!value || !ts.isExpression(value)) return false;
   const checker = ark.program.getTypeChecker();
   const callback = ts.findAncestor(node, ts.isParameter)!.parent;
-  const expected = [value, callback].map((each) => (ts.isExpression(each) ? checker.getContextualType(each) : undefined));
+  const expected = [value, callback].map((each) =>
+    ts.isExpression(each) ? checker.getContextualType(each) : undefined,
+  );
   return expected.some((type) => type && type.flags & (ts.TypeFlags.Any | ts.TypeFlags.NonPrimitive));
 }
 
@@ -101,7 +114,8 @@ function mayBeInherited({ ark, ts, node }: Site): boolean {
   const checker = ark.program.getTypeChecker();
   const hasLooseBase = (type: TS.Type | undefined, seen = new Set<TS.Node>()): boolean =>
     (type?.getNonNullableType().getSymbol()?.declarations ?? []).some((declaration) => {
-      if (seen.has(declaration) || !(ts.isClassLike(declaration) || ts.isInterfaceDeclaration(declaration))) return false;
+      if (seen.has(declaration) || !(ts.isClassLike(declaration) || ts.isInterfaceDeclaration(declaration)))
+        return false;
       seen.add(declaration);
       const clause = declaration.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
       return !!clause?.types.some((base) => {
@@ -111,8 +125,10 @@ function mayBeInherited({ ark, ts, node }: Site): boolean {
     });
 
   const { parent } = node;
-  if (ts.isPropertyAccessExpression(parent) && parent.name === node) return hasLooseBase(checker.getTypeAtLocation(parent.expression));
-  if (ts.isObjectLiteralElement(parent) && ts.isObjectLiteralExpression(parent.parent)) return hasLooseBase(checker.getContextualType(parent.parent));
+  if (ts.isPropertyAccessExpression(parent) && parent.name === node)
+    return hasLooseBase(checker.getTypeAtLocation(parent.expression));
+  if (ts.isObjectLiteralElement(parent) && ts.isObjectLiteralExpression(parent.parent))
+    return hasLooseBase(checker.getContextualType(parent.parent));
   if (ts.isClassElement(parent)) return hasLooseBase(checker.getTypeAtLocation(parent.parent));
   const call = ts.findAncestor(node, (each) => ts.isNewExpression(each) || ts.isCallExpression(each));
   return !!call && ts.isNewExpression(call) && hasLooseBase(checker.getTypeAtLocation(call.expression));

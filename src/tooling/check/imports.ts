@@ -9,10 +9,16 @@ import type { ArkProgram } from './program.js';
 import { specifierOf } from './syntax-tree.js';
 
 /** Whether TypeScript's complaints about an import are beside the point. What it cannot find is typed loosely. */
-export function isLooseImport({ setup, resolve, importedFile }: ArkProgram, specifier: string, importer: string): boolean {
+export function isLooseImport(
+  { setup, resolve, importedFile }: ArkProgram,
+  specifier: string,
+  importer: string,
+): boolean {
   // A file that does not parse has errors of its own, and should not cause more.
   if (resolve(specifier, importer)) return !!importedFile(specifier, importer)?.problems.length;
-  return isPlatformModule(specifier) || Object.hasOwn(setup.modules, specifier) || isOhpmDependency(specifier, importer);
+  return (
+    isPlatformModule(specifier) || Object.hasOwn(setup.modules, specifier) || isOhpmDependency(specifier, importer)
+  );
 }
 
 /** A warning for each module that a file imports and that will be missing, and for each import in the wrong case. */

@@ -55,6 +55,7 @@ function fromTsconfig(ts: TypeScript, root: string): TS.CompilerOptions {
 export function isNewerThanArkTS(code: number, message: string): boolean {
   const alwaysOrNeverNullishOrTruthy = [2869, 2871, 2872, 2873, 2881];
   const comparesUnionWithNumber = code === 2365 && /^Operator '[<>]=?'.*('Length'|\|)/.test(message);
-  const typedArrayAsBuffer = /'(\w+Array<\w+>|ArrayBufferLike)' is not assignable to (parameter of )?type 'ArrayBuffer'/;
+  const typedArrayAsBuffer =
+    /'(\w+Array<\w+>|ArrayBufferLike)' is not assignable to (parameter of )?type 'ArrayBuffer'/;
   return alwaysOrNeverNullishOrTruthy.includes(code) || comparesUnionWithNumber || typedArrayAsBuffer.test(message);
 }

@@ -47,7 +47,12 @@ export function createArkProgram(setup: ProgramSetup): ArkProgram {
   const etsFiles = new Map<TS.SourceFile, ArkFile>();
   const resolved = new Map<string, TS.ResolvedModuleFull | undefined>();
 
-  function parse(name: string, text: string, how: TS.ScriptTarget | TS.CreateSourceFileOptions, source = ''): TS.SourceFile {
+  function parse(
+    name: string,
+    text: string,
+    how: TS.ScriptTarget | TS.CreateSourceFileOptions,
+    source = '',
+  ): TS.SourceFile {
     const version = createHash('sha256').update(text).update(source).digest('hex');
     return Object.assign(ts.createSourceFile(name, text, how, true), { version });
   }
@@ -64,14 +69,19 @@ export function createArkProgram(setup: ProgramSetup): ArkProgram {
       const file = sources.read(path);
       const format = typeof how === 'object' ? how.impliedNodeFormat : undefined;
       let tree = trees.get(file);
-      if (tree?.fileName !== name || tree.impliedNodeFormat !== format) tree = parse(name, file.checked.text, how, file.source);
+      if (tree?.fileName !== name || tree.impliedNodeFormat !== format)
+        tree = parse(name, file.checked.text, how, file.source);
       trees.set(file, tree);
       etsFiles.set(tree, file);
       return tree;
     },
     resolveModuleNameLiterals: (literals, importer, reference, referenceOptions, sourceFile) =>
       literals.map((literal) => {
-        const mode = ts.getModeForUsageLocation(sourceFile, literal, reference?.commandLine.options ?? referenceOptions);
+        const mode = ts.getModeForUsageLocation(
+          sourceFile,
+          literal,
+          reference?.commandLine.options ?? referenceOptions,
+        );
         const resolvedModule = resolver(literal.text, importer, mode, reference);
         resolved.set(`${importer}\0${literal.text}`, resolvedModule);
         return { resolvedModule };
@@ -87,14 +97,22 @@ export function createArkProgram(setup: ProgramSetup): ArkProgram {
     return name && /(?<!\.d)\.ts$/.test(name) ? sources.read(sources.etsBehind(name) ?? name) : undefined;
   };
 
-  const rootNames = [...new Set(setup.rootNames.map((name) => sources.programName(name))), TYPES_INDEX, ...generated.keys()];
+  const rootNames = [
+    ...new Set(setup.rootNames.map((name) => sources.programName(name))),
+    TYPES_INDEX,
+    ...generated.keys(),
+  ];
   const { projectReferences, configFileParsingDiagnostics } = setup;
   const program = ts.createProgram({ rootNames, options, host, projectReferences, configFileParsingDiagnostics });
   // Globals are merged in file order, and ours must come last to yield to the others.
   const files = program.getSourceFiles() as TS.SourceFile[];
   files.push(...files.splice(files.indexOf(program.getSourceFile(GLOBALS_FILE)!), 1));
 
-  function lookup({ specifier, name }: ImportedName, importer: FileModel, seen = new Set<string>()): DeclarationModel | undefined {
+  function lookup(
+    { specifier, name }: ImportedName,
+    importer: FileModel,
+    seen = new Set<string>(),
+  ): DeclarationModel | undefined {
     const model = importedFile(specifier, sources.programName(importer.fileName))?.model;
     const key = `${model?.fileName}\0${name}`;
     if (!model || seen.has(key)) return undefined;

@@ -5,10 +5,20 @@ import type { Project } from '../project/index.js';
 import { GLOBALS_FILE, TYPES_SPECIFIER } from './declarations.js';
 import type { Sources } from './sources.js';
 
-export type Resolver = (specifier: string, importer: string, mode?: TS.ResolutionMode, reference?: TS.ResolvedProjectReference) => TS.ResolvedModuleFull | undefined;
+export type Resolver = (
+  specifier: string,
+  importer: string,
+  mode?: TS.ResolutionMode,
+  reference?: TS.ResolvedProjectReference,
+) => TS.ResolvedModuleFull | undefined;
 
 /** Resolves as TypeScript does; failing that, without the extension that ESM asks for; failing that, as DevEco does. */
-export function createResolver(sources: Sources, project: Project, options: TS.CompilerOptions, host: TS.CompilerHost): Resolver {
+export function createResolver(
+  sources: Sources,
+  project: Project,
+  options: TS.CompilerOptions,
+  host: TS.CompilerHost,
+): Resolver {
   const { ts } = sources;
   const cache = ts.createModuleResolutionCache(host.getCurrentDirectory(), host.getCanonicalFileName, options);
   const asModule = (path: string): TS.ResolvedModuleFull => {
@@ -23,7 +33,8 @@ export function createResolver(sources: Sources, project: Project, options: TS.C
     // `paths` may point a platform module at the SDK's declarations.
     if (isPlatformModule(specifier)) return options.paths && byTypeScript(mode);
 
-    const found = byTypeScript(mode) ?? (mode === ts.ModuleKind.ESNext ? byTypeScript(ts.ModuleKind.CommonJS) : undefined);
+    const found =
+      byTypeScript(mode) ?? (mode === ts.ModuleKind.ESNext ? byTypeScript(ts.ModuleKind.CommonJS) : undefined);
     if (found) {
       // Where Card.ets lies beside Card.ts, the .ets file is the one meant.
       const rival = found.resolvedFileName.replace(/\.ts$/, '.ets');

@@ -33,6 +33,7 @@ export function specifierOf(ts: TypeScript, node: TS.Node): TS.StringLiteralLike
   if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) specifier = node.moduleSpecifier;
   else if (ts.isExternalModuleReference(node)) specifier = node.expression;
   else if (ts.isImportTypeNode(node) && ts.isLiteralTypeNode(node.argument)) specifier = node.argument.literal;
-  else if (ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword) [specifier] = node.arguments;
+  else if (ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword)
+    [specifier] = node.arguments;
   return specifier && ts.isStringLiteralLike(specifier) ? specifier : undefined;
 }

@@ -11,6 +11,8 @@ const UNKNOWN_NAME = [2304];
 const UNKNOWN_MEMBER = [2339, 2551, 2694, 2724];
 /** Too few arguments, or an argument that lacks a property. */
 const LACKS_ARGUMENT = [2345, 2554, 2739, 2741];
+/** Rules of JavaScript itself, which TypeScript reports too, though not always at the same column. */
+const EARLY_ERRORS = ['syntax-error', 'duplicate-name', 'duplicate-export', 'unknown-export'];
 
 export interface TypeErrors {
   /** Still at their positions in the checked text. */
@@ -32,10 +34,16 @@ export function sortOutTypeErrors(
   const { ts } = ark;
   const errors: TS.Diagnostic[] = [];
   const warnings: Diagnostic[] = [];
-  const placeOf = (position: number) => ({ fileName: file.fileName, ...file.bridged.locateInSource(file.toSource(position)) });
+  const placeOf = (position: number) => ({
+    fileName: file.fileName,
+    ...file.bridged.locateInSource(file.toSource(position)),
+  });
   const breaksRuleAt = (position: number): boolean => {
     const { line, column } = placeOf(position);
-    return rules.some((rule) => rule.severity === 'error' && rule.line === line && rule.column === column);
+    return rules.some(
+      (rule) =>
+        rule.severity === 'error' && rule.line === line && (rule.column === column || EARLY_ERRORS.includes(rule.code)),
+    );
   };
 
   for (const error of found) {
@@ -51,7 +59,10 @@ export function sortOutTypeErrors(
       continue;
     }
     const candidates = UNKNOWN_NAME.includes(code) ? loadDeclarations(ts).names : (holder?.members ?? []);
-    errors.push({ ...error, messageText: reworded(error.messageText, () => oneSlipFrom(site.node.getText(), candidates)) });
+    errors.push({
+      ...error,
+      messageText: reworded(error.messageText, () => oneSlipFrom(site.node.getText(), candidates)),
+    });
   }
   return { errors, warnings };
 }
@@ -73,14 +84,24 @@ function holderOf({ ark, ts, node: { parent } }: Site): { isOpen: boolean; membe
   const fileName = declaration?.getSourceFile().fileName;
   if (!declaration || !fileName?.startsWith(`${TYPES_FOLDER}/`)) return undefined;
   const isComplete = declaration.getFullText().trimStart().startsWith('/** @complete');
-  return { isOpen: /\/(modules\/[^/]+|kits\.d\.ts)$/.test(fileName) && !isComplete, members: members.map(({ name }) => name) };
+  return {
+    isOpen: /\/(modules\/[^/]+|kits\.d\.ts)$/.test(fileName) && !isComplete,
+    members: members.map(({ name }) => name),
+  };
 }
 
 /** Without our namespace's name, and with a suggestion where TypeScript has none. */
-function reworded<Text extends string | TS.DiagnosticMessageChain>(text: Text, suggest?: () => string | undefined): Text {
+function reworded<Text extends string | TS.DiagnosticMessageChain>(
+  text: Text,
+  suggest?: () => string | undefined,
+): Text {
   if (typeof text !== 'string') {
     const { messageText, next } = text as TS.DiagnosticMessageChain;
-    return { ...(text as object), messageText: reworded(messageText, suggest), next: next?.map((each) => reworded(each)) } as Text;
+    return {
+      ...(text as object),
+      messageText: reworded(messageText, suggest),
+      next: next?.map((each) => reworded(each)),
+    } as Text;
   }
   const meant = text.includes('Did you mean') ? undefined : suggest?.();
   return (text.replace(/(?<![.\w])(globalThis\.)?ArkUI\./g, '') + (meant ? ` Did you mean '${meant}'?` : '')) as Text;

@@ -29,10 +29,20 @@ interface Getters {
 }
 
 /** An error that lies in no source file. */
-export function configError(ts: TypeScript, { code, message, ...place }: Pick<Diagnostic, 'code' | 'message'> & Partial<Diagnostic>): TS.Diagnostic {
+export function configError(
+  ts: TypeScript,
+  { code, message, ...place }: Pick<Diagnostic, 'code' | 'message'> & Partial<Diagnostic>,
+): TS.Diagnostic {
   const where = place.fileName ? `${relative('.', place.fileName)}:${place.line}:${place.column}: ` : '';
   const messageText = `${code}: ${where}${message.replaceAll('\n', '\n  ')}`;
-  return { category: ts.DiagnosticCategory.Error, code: ARKGRAIN_CODE, messageText, file: undefined, start: undefined, length: undefined };
+  return {
+    category: ts.DiagnosticCategory.Error,
+    code: ARKGRAIN_CODE,
+    messageText,
+    file: undefined,
+    start: undefined,
+    length: undefined,
+  };
 }
 
 /** Makes a program report ArkUI's rules too, and everything at its place in the source as written. */
@@ -51,13 +61,19 @@ export function reportAtSources(ark: ArkProgram): void {
     const empty = ts.createSourceFile(file.fileName, '', ts.ScriptTarget.Latest);
     originals.set(path, Object.assign(empty, { text: file.source, path, resolvedPath: path }));
   }
-  const shown = (sourceFile: TS.SourceFile): TS.SourceFile => (etsOf(sourceFile) ? originals.get(originalPathOf(sourceFile))! : sourceFile);
+  const shown = (sourceFile: TS.SourceFile): TS.SourceFile =>
+    etsOf(sourceFile) ? originals.get(originalPathOf(sourceFile))! : sourceFile;
 
   function relocated<T extends TS.DiagnosticRelatedInformation>(error: T): T {
     const file = error.file && etsOf(error.file);
     if (!file || error.start === undefined) return error;
     const start = file.toSource(error.start);
-    return { ...error, file: shown(error.file!), start, length: Math.max(0, file.toSource(error.start + (error.length ?? 0)) - start) };
+    return {
+      ...error,
+      file: shown(error.file!),
+      start,
+      length: Math.max(0, file.toSource(error.start + (error.length ?? 0)) - start),
+    };
   }
 
   function isWorthShowing({ file: sourceFile, start = 0 }: TS.DiagnosticRelatedInformation): boolean {
@@ -101,8 +117,10 @@ export function reportAtSources(ark: ArkProgram): void {
       const { errors, warnings } = sortOutTypeErrors(ark, sourceFile, fileOf(sourceFile), found, rulesOf(sourceFile));
       return [...errors.map(atSource), ...report(sourceFile, warnings)];
     });
-  const forAll = (getter: FileGetter): Getter => (sourceFile, token) =>
-    (sourceFile ? [sourceFile] : program.getSourceFiles()).flatMap((each) => getter(each, token));
+  const forAll =
+    (getter: FileGetter): Getter =>
+    (sourceFile, token) =>
+      (sourceFile ? [sourceFile] : program.getSourceFiles()).flatMap((each) => getter(each, token));
 
   const own = { ...(program as unknown as Getters) };
   const semantic = typeErrors(own.getSemanticDiagnostics);
@@ -112,10 +130,17 @@ export function reportAtSources(ark: ArkProgram): void {
       ...report(sourceFile, etsOf(sourceFile)?.problems ?? []),
     ]),
     getSemanticDiagnostics: forAll((sourceFile, token) => [...semantic(sourceFile, token), ...ruleErrors(sourceFile)]),
-    getDeclarationDiagnostics: (...args) => own.getDeclarationDiagnostics(...args).filter(isWorthShowing).map(atSource),
+    getDeclarationDiagnostics: (...args) =>
+      own
+        .getDeclarationDiagnostics(...args)
+        .filter(isWorthShowing)
+        .map(atSource),
     getBindAndCheckDiagnostics: typeErrors(own.getBindAndCheckDiagnostics),
     // Rules see more of another file than its declarations show, so their results must not be cached.
-    getProgramDiagnostics: (sourceFile) => [...own.getProgramDiagnostics(sourceFile).map(atSource), ...ruleErrors(sourceFile)],
+    getProgramDiagnostics: (sourceFile) => [
+      ...own.getProgramDiagnostics(sourceFile).map(atSource),
+      ...ruleErrors(sourceFile),
+    ],
   };
   const { emit, getSourceFileByPath } = program;
   Object.assign(program, getters);

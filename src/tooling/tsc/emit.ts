@@ -29,12 +29,22 @@ export function emitThroughCompiler(ark: ArkProgram, settings: Settings): void {
     return createTransformer(ts, options)(context)(sourceFile);
   };
 
-  program.emit = (target, writeFile = ark.setup.host.writeFile, token, declarationsOnly, given = {}, ...internal: []) => {
+  program.emit = (
+    target,
+    writeFile = ark.setup.host.writeFile,
+    token,
+    declarationsOnly,
+    given = {},
+    ...internal: []
+  ) => {
     let last: { sourceFile: TS.SourceFile; script: Script | undefined } | undefined;
 
     function contentOf(name: string, text: string, sourceFile: TS.SourceFile, file: ArkFile): string | undefined {
       if (name.endsWith('.d.ts.map')) {
-        return composed(text, file, [text, ...[file.checked, file.bridged].map((step) => step.map(file.fileName).toString())]);
+        return composed(text, file, [
+          text,
+          ...[file.checked, file.bridged].map((step) => step.map(file.fileName).toString()),
+        ]);
       }
       if (!/\.js(\.map)?$/.test(name)) return text;
       if (last?.sourceFile !== sourceFile) last = { sourceFile, script: scriptOf(ark, sourceFile, settings, given) };
@@ -56,7 +66,10 @@ export function emitThroughCompiler(ark: ArkProgram, settings: Settings): void {
     const transformers: TS.CustomTransformers = {
       ...given,
       before: [nodeSpecifiers(ark, 'script'), lower, ...(given.before ?? [])],
-      afterDeclarations: [...(forDeclarations as TS.TransformerFactory<TS.SourceFile | TS.Bundle>[]), ...(given.afterDeclarations ?? [])],
+      afterDeclarations: [
+        ...(forDeclarations as TS.TransformerFactory<TS.SourceFile | TS.Bundle>[]),
+        ...(given.afterDeclarations ?? []),
+      ],
     };
     return emit(target, write, token, declarationsOnly, transformers, ...internal);
   };
@@ -67,7 +80,13 @@ function composed(own: string, file: ArkFile, steps: readonly string[]): string 
   const header = JSON.parse(own) as { sources: string[]; sourcesContent?: string[] };
   const { names, mappings } = remapping([...steps], () => null);
   const sources = header.sources.map((source) => source.replace(/(\.ets)?\.ts$/, '.ets'));
-  return JSON.stringify({ ...header, sources, names, mappings, sourcesContent: header.sourcesContent && [file.source] });
+  return JSON.stringify({
+    ...header,
+    sources,
+    names,
+    mappings,
+    sourcesContent: header.sourcesContent && [file.source],
+  });
 }
 
 /** Gives the declarations of a .ts file the ArkUI types that they name, as those of an .ets file already have. */
@@ -79,15 +98,29 @@ function importsOfGlobals({ ts, program }: ArkProgram): Transformer {
       const checker = program.getTypeChecker();
       const names = new Set<string>();
       walk(ts, declarations, (node) => {
-        let name = ts.isTypeReferenceNode(node) ? node.typeName : ts.isExpressionWithTypeArguments(node) ? node.expression : undefined;
+        let name = ts.isTypeReferenceNode(node)
+          ? node.typeName
+          : ts.isExpressionWithTypeArguments(node)
+            ? node.expression
+            : undefined;
         while (name && ts.isQualifiedName(name)) name = name.left;
         if (!name || !ts.isIdentifier(name)) return;
-        const symbol = checker.resolveName(name.text, sourceFile, ts.SymbolFlags.Type | ts.SymbolFlags.Namespace, false);
+        const symbol = checker.resolveName(
+          name.text,
+          sourceFile,
+          ts.SymbolFlags.Type | ts.SymbolFlags.Namespace,
+          false,
+        );
         if (symbol?.declarations?.every((each) => each.getSourceFile().fileName === GLOBALS_FILE)) names.add(name.text);
       });
       if (names.size === 0) return declarations;
       const aliases = [...names].map((name) =>
-        factory.createImportEqualsDeclaration(undefined, false, name, factory.createQualifiedName(factory.createIdentifier('ArkUI'), name)),
+        factory.createImportEqualsDeclaration(
+          undefined,
+          false,
+          name,
+          factory.createQualifiedName(factory.createIdentifier('ArkUI'), name),
+        ),
       );
       const types = factory.createImportDeclaration(undefined, undefined, factory.createStringLiteral(TYPES_SPECIFIER));
       return factory.updateSourceFile(declarations, [...declarations.statements, types, ...aliases], true);

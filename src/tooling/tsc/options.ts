@@ -19,7 +19,18 @@ export interface PluginOptions {
 /** The options with their defaults, and with absolute paths. */
 export type Settings = Required<PluginOptions>;
 
-const TS_PATCH_KEYS = ['transform', 'transformProgram', 'name', 'import', 'isEsm', 'tsConfig', 'resolvePathAliases', 'type', 'after', 'afterDeclarations'];
+const TS_PATCH_KEYS = [
+  'transform',
+  'transformProgram',
+  'name',
+  'import',
+  'isEsm',
+  'tsConfig',
+  'resolvePathAliases',
+  'type',
+  'after',
+  'afterDeclarations',
+];
 
 function refuse(message: Message, ...details: unknown[]): never {
   throw new DiagnosticError(diagnosticAt('', message, details));
@@ -28,12 +39,15 @@ function refuse(message: Message, ...details: unknown[]): never {
 export function settingsOf(entry: PluginOptions, folder: string, config: ProjectConfig): Settings {
   const { semantics = config.semantics ?? 'fine', modules = {}, ...others } = entry;
   const unknown = Object.keys(others).find((key) => !TS_PATCH_KEYS.includes(key));
-  if (unknown) refuse(messages.invalidPluginOption, unknown, 'is not an option: the options are `semantics` and `modules`');
-  if (semantics !== 'fine' && semantics !== 'device') refuse(messages.invalidPluginOption, 'semantics', 'must be "fine" or "device"');
+  if (unknown)
+    refuse(messages.invalidPluginOption, unknown, 'is not an option: the options are `semantics` and `modules`');
+  if (semantics !== 'fine' && semantics !== 'device')
+    refuse(messages.invalidPluginOption, 'semantics', 'must be "fine" or "device"');
   if (!isObject(modules)) refuse(messages.invalidPluginOption, 'modules', 'must be an object');
 
   const replacements = Object.entries(modules).map(([name, value]) => {
-    if (typeof value !== 'string' || !value) refuse(messages.invalidPluginOption, name, 'must be a path or a package name');
+    if (typeof value !== 'string' || !value)
+      refuse(messages.invalidPluginOption, name, 'must be a path or a package name');
     const target = isPath(value) ? resolveFile(resolve(folder, value))?.file : value;
     return [name, target ?? refuse(messages.invalidPluginOption, name, `names \`${value}\`, which does not exist`)];
   });

@@ -18,14 +18,22 @@ export interface Script {
 export function settingsFor(ark: ArkProgram, sourceFile: TS.SourceFile, { semantics, modules }: Settings): Settings {
   const reach = (target: string): string =>
     isAbsolute(target) ? specifierBetween(ark, sourceFile.fileName, ark.setup.sources.programName(target)) : target;
-  return { semantics, modules: Object.fromEntries(Object.entries(modules).map(([name, target]) => [name, reach(target)])) };
+  return {
+    semantics,
+    modules: Object.fromEntries(Object.entries(modules).map(([name, target]) => [name, reach(target)])),
+  };
 }
 
 /**
  * The JavaScript of an .ets file: the one compiler lowers its source, and then the user's TypeScript applies the
  * target, the module format and any other transformers. Undefined if the file breaks a rule.
  */
-export function scriptOf(ark: ArkProgram, sourceFile: TS.SourceFile, settings: Settings, transformers: TS.CustomTransformers): Script | undefined {
+export function scriptOf(
+  ark: ArkProgram,
+  sourceFile: TS.SourceFile,
+  settings: Settings,
+  transformers: TS.CustomTransformers,
+): Script | undefined {
   const { ts, program } = ark;
   const file = ark.etsOf(sourceFile)!;
   if (!file.model) return undefined;
@@ -34,7 +42,16 @@ export function scriptOf(ark: ArkProgram, sourceFile: TS.SourceFile, settings: S
   if (hasErrors(compiled.diagnostics)) return undefined;
 
   const options = program.getCompilerOptions();
-  const kept = ['target', 'module', 'esModuleInterop', 'importHelpers', 'noEmitHelpers', 'newLine', 'removeComments', 'configFilePath'];
+  const kept = [
+    'target',
+    'module',
+    'esModuleInterop',
+    'importHelpers',
+    'noEmitHelpers',
+    'newLine',
+    'removeComments',
+    'configFilePath',
+  ];
   const plugins = options.plugins as (TS.PluginImport & { transformProgram?: boolean })[] | undefined;
   // There is no package.json to be seen from here, so the extension gives the format.
   const format = sourceFile.impliedNodeFormat === ts.ModuleKind.ESNext ? '.mts' : '.cts';
@@ -47,7 +64,10 @@ export function scriptOf(ark: ArkProgram, sourceFile: TS.SourceFile, settings: S
       useDefineForClassFields: true,
       sourceMap: true,
     },
-    transformers: { ...transformers, before: [nodeSpecifiers(ark, 'script', sourceFile.fileName), ...(transformers.before ?? [])] },
+    transformers: {
+      ...transformers,
+      before: [nodeSpecifiers(ark, 'script', sourceFile.fileName), ...(transformers.before ?? [])],
+    },
   });
   const code = outputText.slice(0, outputText.lastIndexOf('//# sourceMappingURL='));
   return { code, maps: [sourceMapText!, JSON.stringify(compiled.map)] };

@@ -39,15 +39,23 @@ export function specifierBetween(ark: ArkProgram, importer: string, target: stri
 /** As Node needs it: a relative path with an extension, also for a folder or a `paths` alias. Packages stay. */
 function forNode(ark: ArkProgram, specifier: string, importer: string, kind: OutputKind): string {
   const resolved = ark.resolve(specifier, importer);
-  if (!resolved || specifier.startsWith('#') || (resolved.isExternalLibraryImport && !isPath(specifier))) return specifier;
+  if (!resolved || specifier.startsWith('#') || (resolved.isExternalLibraryImport && !isPath(specifier)))
+    return specifier;
   const [from, to] = [importer, resolved.resolvedFileName].map((name) => outputOf(ark, name, kind));
   if (from && to) return relativeSpecifier(from, to);
-  const lacksExtension = isPath(specifier) && !/\.(ts|js|mjs|cjs)$/.test(specifier) && /(?<!\.d\.\w+)\.[cm]?[jt]s$/.test(resolved.resolvedFileName);
+  const lacksExtension =
+    isPath(specifier) &&
+    !/\.(ts|js|mjs|cjs)$/.test(specifier) &&
+    /(?<!\.d\.\w+)\.[cm]?[jt]s$/.test(resolved.resolvedFileName);
   return lacksExtension ? relativeSpecifier(importer, asScript(resolved.resolvedFileName)) : specifier;
 }
 
 /** Rewrites the imports of a file, or if `importer` is given, of code that was made from that file. */
-export function nodeSpecifiers(ark: ArkProgram, kind: OutputKind, importer?: string): TS.TransformerFactory<TS.SourceFile> {
+export function nodeSpecifiers(
+  ark: ArkProgram,
+  kind: OutputKind,
+  importer?: string,
+): TS.TransformerFactory<TS.SourceFile> {
   const { ts } = ark;
   return (context) => (sourceFile) => {
     const visit = (node: TS.Node): TS.Node => {

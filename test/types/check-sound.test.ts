@@ -1,0 +1,110 @@
+import { expect, test } from 'vitest';
+import { checked } from './checked.js';
+
+// Programs that a device accepts. One program holds many files, as each costs a parse of the libraries.
+test('the language raises no error', () => {
+  const files = {
+    'Narrowing.ets': `
+      @Component struct Badge_ {
+        @State user?: { name: string } = undefined;
+        build() { Column() { if (this.user) { Row() { Stack() { Text(this.user.name) } } } } }
+      }`,
+    'BesideDom.ets': `
+      @Component struct Photo {
+        timer: number = setTimeout(() => console.info('late'), 1);
+        build() { Row() { Text('a'); Image($r('app.media.a')).onTouch((event: TouchEvent) => event.touches[0].x) } }
+      }`,
+    'dom.ts': `
+      export const node: Text = new Text('a');
+      export const picture: HTMLImageElement = new Image();
+      export const event: Event = new Event('a');
+      export const colour: ResourceColor = Color.Red;`,
+    'Styles.ets': `
+      @Styles function boxed() { .padding(4).borderRadius(2) }
+      @Extend(Text) function sized(size: number) { .fontSize(size).boxed() }
+      @Extend(Text) function heading() { .sized(20).stateStyles({ pressed: { .fontColor(Color.Red) } }) }
+      @Component struct Styled {
+        @State wide: boolean = true;
+        @Styles own() { .width(this.wide ? 9 : 1) }
+        build() { Text('a').heading().own().maxLines(1).stateStyles({ normal: this.own, pressed: { .own() } }) }
+      }`,
+    'Frame.ets': `
+      @Component export default struct Frame {
+        @BuilderParam @Require content: () => void;
+        @Link count: number;
+        @Consume theme: string;
+        @Prop private label: string;
+        @State twice: number = this.count * 2;
+        private aboutToAppear() {}
+        build() { Column() { this.content() } }
+      }
+      @ComponentV2 export struct Pick<T> {
+        @Param @Require value: T;
+        @Event $value: (value: T) => void;
+        build() {}
+      }`,
+    'Page.ets': `
+      import Frame, { Pick as Chooser } from './Frame';
+      import lazy { shown } from './builders.ets';
+      @CustomDialog struct Ask { controller: CustomDialogController; @Link text: string; build() { Text(this.text) } }
+      @Entry(new LocalStorage()) @Component struct Page {
+        dialog: CustomDialogController = new CustomDialogController({ builder: Ask({ text: this.text }) });
+        @State count: number = 0;
+        @State text: string = '';
+        @State things: Object[] = [];
+        @StorageLink('weight') weight: number = FontWeight.Bold;
+        @Builder tab(index: number) { Text(\`\${index}\`) }
+        build() {
+          Tabs() {
+            TabContent() { Frame({ count: $count, label: 'a' }) { TextInput({ text: $$this.text }) }.width(1) }.tabBar(this.tab(0))
+            TabContent() { Chooser({ value: 1 }) }.bindMenu(wrapBuilder(shown).builder('a'))
+            ForEach(this.things, (thing) => { Text(thing.name) })
+            ForEach([1], (claimed: string) => { Text(claimed).marqueeOptions({ start: true }) })
+          }
+        }
+      }`,
+    'builders.ets': `@Builder export function shown(text: string) { Text(text + this.suffix) }`,
+    'page.test.ts': `import Page from './Page'; export const page: object = Page;`,
+    'Shadowing.ets': `
+      namespace ArkUI { export const a = 1; }
+      class Position { row = ArkUI.a; }
+      @Component struct Board { at: Position = new Position(); build() { Row() { Text(\`\${this.at.row}\`) } } }`,
+    'Twin.ets': `import { one } from './Twin'; export const two: number = one + 1;`,
+    'Twin.ts': `export const one = 1;`,
+    'twins.ts': `import { two } from './Twin'; export const three = two + 1;`,
+    'model.ts': `
+      @Observed export class Card { @Track title: string; }
+      @ObservedV2 export class Deck { @Trace size: number; @Computed get half() { return this.size / 2; } }`,
+    'Loose.ets': `
+      import sensor from '@ohos.sensor';
+      import { FormExtensionAbility } from '@kit.FormKit';
+      import { window } from '@kit.ArkUI';
+      interface Wide extends sensor.Options { own: number }
+      export const wide: Wide = { own: 1, interval: 2 };
+      export class Form extends FormExtensionAbility { run(a: sensor, b: sensor.Response) { this.context.go(a, b); } }
+      new Form(1).other();
+      export let kind: window.WindowType = window.WindowType.TYPE_APP;`,
+  };
+  expect(checked(files)).toEqual([]);
+});
+
+test('a DevEco project is as strict as DevEco: not in .ts files, and not before API 10', () => {
+  const app = (api: number) => ({
+    'build-profile.json5': `{ app: { products: [{ compatibleSdkVersion: ${api} }] } }`,
+    'a.ets': 'export const a: string = null;',
+    'b.ts': 'export const b: string = null;\ndocument.title;',
+  });
+  const codes = (api: number) => checked(app(api)).map((text) => text.split(': ')[0]);
+  expect(codes(12)).toEqual(['a.ets:1:14 TS2322', 'b.ts:2:1 TS2584']);
+  expect(codes(9)).toEqual(['b.ts:2:1 TS2584']);
+});
+
+test('what only a TypeScript newer than ArkTS refuses is a warning', () => {
+  const files = {
+    'a.ets': `
+      export const text = 'a' + Date.now() ?? '';
+      export const buffer: ArrayBuffer = new Uint8Array(1);
+      export const isTall = (area: Area) => area.height > 9;`,
+  };
+  expect(checked(files, 'warning').map((text) => /TS\d+/.exec(text)![0])).toEqual(['TS2869', 'TS2322', 'TS2365']);
+});

@@ -1,0 +1,52 @@
+import { installedProject } from '../support/install.js';
+import type { Files } from '../support/scratch.js';
+
+export const PLUGIN = { transform: 'arkgrain/tsc', transformProgram: true };
+
+export function tsconfig(options: object = {}, rest: object = {}): string {
+  const usual = {
+    module: 'nodenext',
+    strict: true,
+    skipLibCheck: true,
+    rootDir: 'src',
+    outDir: 'out',
+    plugins: [PLUGIN],
+  };
+  return JSON.stringify({ compilerOptions: { ...usual, ...options }, include: ['src'], ...rest });
+}
+
+/** A project outside the checkout, with the packed product, TypeScript and ts-patch installed. */
+export async function tscProject(files: Files, typescript = 'typescript') {
+  const project = await installedProject(
+    { 'tsconfig.json': tsconfig(), ...files },
+    { packages: [typescript, 'ts-patch'] },
+  );
+  return {
+    ...project,
+    tspc: (...args: string[]) => project.run('npx', 'tspc', ...args),
+    node: async (file: string) => (await project.run('node', '--enable-source-maps', file)).output,
+  };
+}
+
+export const COUNTER = `@Component
+export struct Counter {
+  @Link count: number;
+  @Prop label: ResourceStr = 'Count';
+  build() {
+    Row() {
+      Text(\`\${this.label} \${this.count}\`).onClick(() => this.count++)
+    }
+  }
+}`;
+
+export const pageOf = (from: string, call = 'Counter({ count: $count })'): string => `import { Counter } from '${from}';
+@Entry @Component struct Page {
+  @State count: number = 1;
+  build() { Column() { ${call} } }
+}`;
+
+export const MAIN = `import { render } from 'arkgrain/testing';
+import Page from './Page';
+const screen = render(Page);
+screen.getByText('Count 1').click();
+console.log(screen.texts().join());`;
