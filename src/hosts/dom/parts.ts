@@ -40,3 +40,4 @@ export * from './components/shapes.js';
 export * from './components/symbol.js';
 export * from './components/text.js';
 export * from './gestures/arena.js';
+export * from './widgets/index.js';

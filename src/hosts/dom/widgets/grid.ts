@@ -1,0 +1,126 @@
+import { GridItemAlignment } from '../../../../catalogue/enums.js';
+import { ARGUMENTS } from '../../../view/index.js';
+import { asOptions } from '../../shared/model.js';
+import type { Attribute } from '../definition.js';
+import { FILLS, FULL_HEIGHT, FULL_WIDTH } from '../sizing.js';
+import { choice, style } from '../style.js';
+import { extent, length, numeric, text } from '../values.js';
+import { ItemScrollable, itemScrollableNames } from './item-scrollable.js';
+import { itemsOf, type LazyRun } from './lazy-run.js';
+import type { RowWindow } from './row-window.js';
+import { SCROLLABLE_CSS, scrollableAttributes } from './scroll-bar.js';
+import { BOX, leftToBrowser } from './theme.js';
+import { plain, widget } from './widget.js';
+
+/** `'1fr 2fr'` or `'repeat(auto-fill, 90vp)'` as CSS. */
+export function tracks(template: unknown): string {
+  const given = text(template).trim();
+  if (!/^[\w\s.,%()-]+$/.test(given)) return '';
+  const stretches = given.includes('auto-fit');
+  return given.replace(/auto-(?:fit|stretch)/, 'auto-fill').replace(/([\d.]+)([a-z%]*)(?![\w.%]|\s*,)/g, (size, amount, unit) => {
+    if (unit === 'fr') return `minmax(0,${amount}fr)`;
+    return stretches ? `minmax(${length(size)},1fr)` : length(size);
+  });
+}
+
+type Span = [rows: number, columns: number];
+
+class GridModel extends ItemScrollable {
+  protected override windowFor(run: LazyRun): Pick<RowWindow, 'layout' | 'spanOf'> {
+    const window = super.windowFor(run);
+    const layout = (): void => {
+      const { gridTemplateRows, gridTemplateColumns } = getComputedStyle(this.element);
+      // Where lines hold different numbers of items, a row's place depends on all before it.
+      if (this.get(ARGUMENTS, 1) || this.element.matches(':not(.rows,.columns),:has(>.spans)')) {
+        run.before.classList.add('ark-gone');
+        run.after.classList.add('ark-gone');
+        run.show(0, Infinity);
+      } else if (!this.#isFixed()) window.layout();
+      else run.show(0, gridTemplateRows.split(' ').length * gridTemplateColumns.split(' ').length);
+    };
+    return { layout, spanOf: (row) => window.spanOf(row) };
+  }
+
+  protected override locked(): boolean {
+    return super.locked() || this.#isFixed();
+  }
+
+  protected override accept(name: string): void {
+    const { element } = this;
+    if (name === ARGUMENTS) this.obey(this.get(name));
+    if (name.endsWith('Template')) {
+      const axis = name.replace('Template', '');
+      const css = tracks(this.get(name));
+      element.style.setProperty(`grid-template-${axis}`, css);
+      element.classList.toggle(axis, css !== '');
+      this.setAxis(element.matches('.rows:not(.columns)'));
+    }
+    super.accept(name);
+  }
+
+  protected override update(): void {
+    super.update();
+    const { irregularIndexes, onGetIrregularSizeByIndex, onGetRectByIndex } = asOptions(this.get(ARGUMENTS, 1));
+    if (!irregularIndexes && !onGetRectByIndex) return;
+    for (const [index, { style }] of itemsOf(this.element).items) {
+      const rect = this.#isFixed() ? (this.scope.call(onGetRectByIndex, [index]) as number[] | undefined) : undefined;
+      const irregular = (irregularIndexes as number[] | undefined)?.includes(index);
+      const span = irregular ? (this.scope.call(onGetIrregularSizeByIndex, [index]) as Span | undefined) : undefined;
+      if (rect) style.gridArea = `${rect[0] + 1}/${rect[1] + 1}/span ${rect[2]}/span ${rect[3]}`;
+      else if (span) style.gridArea = `span ${span[0]}/span ${span[1]}`;
+      else style.gridArea = irregular ? (this.horizontal ? '1/auto/-1' : 'auto/1/auto/-1') : '';
+    }
+  }
+
+  #isFixed(): boolean {
+    return this.element.matches('.rows.columns');
+  }
+}
+
+export const Grid = /* @__PURE__ */ widget(() => ({
+  model: GridModel,
+  names: `${itemScrollableNames()} columnsTemplate rowsTemplate`,
+  classes: `scrolls ${FILLS}`,
+  css:
+    `${SCROLLABLE_CSS}display:flex;flex-wrap:wrap;align-content:start;width:${FULL_WIDTH};--cell-align:center;` +
+    `&:not(.sized-y){max-height:${FULL_HEIGHT}}` +
+    `&.rows,&.columns{display:grid;height:${FULL_HEIGHT};grid-auto-rows:max-content;align-items:var(--cell-align)}` +
+    '&.across{grid-auto-flow:column;grid-auto-columns:max-content;align-items:stretch}' +
+    // What does not fit in a fixed grid is not shown.
+    '&.rows.columns{grid-auto-rows:0;grid-auto-flow:dense;align-items:stretch}',
+  attributes: {
+    ...scrollableAttributes(),
+    columnsGap: style('column-gap', extent),
+    rowsGap: style('row-gap', extent),
+    layoutDirection: choice('flex-direction', 'row column row-reverse column-reverse'),
+    alignItems: style('--cell-align', (member) => (member === GridItemAlignment.STRETCH ? 'stretch' : '')),
+  },
+}));
+
+function gridLine(name: string): Attribute {
+  return (element, line: unknown) => {
+    element.classList.add('spans');
+    element.classList.toggle(`has-${name}`, numeric(line) !== '');
+    element.style.setProperty(`--${name}`, numeric(line));
+  };
+}
+
+const spanCss = (axis: string): string =>
+  `span max(1,var(--${axis}-end,0) - var(--${axis}-start,var(--${axis}-end,0)) + 1)`;
+
+export const GridItem = /* @__PURE__ */ plain(() => ({
+  css:
+    `${BOX}&.sized-x{justify-self:center}&.sized-y{align-self:center}` +
+    '--row-start:initial;--row-end:initial;--column-start:initial;--column-end:initial;' +
+    `&.spans{grid-row-end:${spanCss('row')};grid-column-end:${spanCss('column')}}` +
+    '.rows.columns>&.has-row-start.has-column-start{grid-row-start:calc(var(--row-start) + 1);' +
+    'grid-column-start:calc(var(--column-start) + 1)}',
+  attributes: {
+    args: leftToBrowser,
+    forceRebuild: leftToBrowser,
+    rowStart: gridLine('row-start'),
+    rowEnd: gridLine('row-end'),
+    columnStart: gridLine('column-start'),
+    columnEnd: gridLine('column-end'),
+  },
+}));
