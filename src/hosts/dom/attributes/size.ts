@@ -12,7 +12,7 @@ function setLength(element: HTMLElement, property: string, axis: Axis, css: stri
 
 function setSize(element: HTMLElement, property: string, axis: Axis, value: unknown): void {
   const css = extent(value, `var(--${axis},1%)`);
-  setLength(element, property, axis, css);
+  setLength(element, property, axis, value === 'auto' ? value : css);
   mark(element, `sized-${axis}`, css);
 }
 

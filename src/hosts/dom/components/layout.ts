@@ -9,7 +9,8 @@ const CONTAINED = '&:not(.sized-x){max-width:100%}';
 
 function linear(direction: string): Component {
   return {
-    css: `display:flex;flex-direction:${direction};align-items:center;&.spread{gap:0!important}${CONTAINED}`,
+    css: `display:flex;flex-direction:${direction};align-items:center;&.spread{gap:0!important}${CONTAINED}` +
+ ':is(.ark-Row,.ark-Stack)>&:not(.sized-y){max-height:100%}',
     classes: WRAPS,
     attributes: {
       args(element, options?: Options) {
