@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { importNotFound } from '../../../catalogue/messages/project.js';
-import { compileModule } from '../../../transforms/compile.js';
+import { type CompiledModule, compileModule } from '../../../transforms/compile.js';
 import type { Diagnostic } from '../../../transforms/diagnostics.js';
 import { DiagnosticError, diagnosticAt, positionOf } from '../diagnostic-error.js';
 import { readText } from '../read-text.js';
@@ -22,8 +22,8 @@ export interface GraphModule {
   /** An ES module, unless `isCommonJs`. */
   readonly code: string;
   readonly isCommonJs?: boolean;
-  readonly map?: ReturnType<typeof compileModule>['map'];
-  readonly uses?: ReturnType<typeof compileModule>['uses'];
+  readonly map?: CompiledModule['map'];
+  readonly uses?: CompiledModule['uses'];
   readonly links: ReadonlyMap<string, Link>;
   readonly diagnostics: readonly Diagnostic[];
 }
