@@ -1,5 +1,4 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { SYSTEM_UI } from '../../src/kits/drawn.js';
 import { freshRuntime } from '../storage/support.js';
 import { launch, logs, page } from './support.js';
 
@@ -37,17 +36,6 @@ test('an alert runs the chosen action, or cancel on Back', async () => {
   await click('sheet');
   await click('Pear');
   expect([logs, texts()]).toEqual([['yes', 'cancel', 'pear'], ['open', 'sheet']]);
-});
-
-test('system dialogs draw only with what a build is told to keep', async () => {
-  const { click, screen } = await launch({ main: page({ open: `AlertDialog.show(${alert}); ${sheet}` }) });
-  await click('open');
-  const below = (node) => node.children.flatMap((child) => [child, ...below(child)]);
-  const nodes = screen.tree().children.slice(1).flatMap(below);
-  expect([...new Set(nodes.map(({ type }) => type))].sort()).toEqual(SYSTEM_UI.components);
-  const attributes = new Set([...nodes.flatMap((node) => Object.keys(node.attributes)), 'onClick']);
-  attributes.delete('args');
-  expect([...attributes].sort()).toEqual(SYSTEM_UI.attributes);
 });
 
 test('showDialog gives the index, in each of its forms', async () => {

@@ -39,6 +39,8 @@ export class Database {
 
   /** Runs one statement and gives its rows. */
   query(sql: string, values: readonly unknown[] = []): { columns: string[]; rows: Cell[][] } {
+    // Nothing can be saved during a transaction, which may never end.
+    if (this.#saving && /^\s*(?:BEGIN|SAVEPOINT)\b/i.test(sql)) this.#save();
     return withBusinessErrors(sql, () => {
       const statement = this.#sqlite.prepare(sql, values.map(asCell));
       try {
@@ -78,6 +80,10 @@ export class Database {
     this.#saving = true;
     for (let seen = -1; seen !== this.#changes; await microtaskTurns()) seen = this.#changes;
     this.#saving = false;
+    this.#save();
+  }
+
+  #save(): void {
     // An open transaction ends with a statement of its own, which comes here again.
     if (this.#discarded || this.#backend !== storageBackend() || this.#inTransaction()) return;
     save('databases', this.#name, this.#sqlite.export());
