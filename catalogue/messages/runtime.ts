@@ -132,3 +132,9 @@ export const notSupported: Message = {
   severity: 'warning',
   text: '{0} is not supported.',
 };
+
+export const componentsTooDeep: Message = {
+  code: 'components-too-deep',
+  text: '{0} is nested more than {1} components deep.',
+  fix: 'End the recursion with an if.',
+};

@@ -1,3 +1,6 @@
+import { componentsTooDeep } from '../../catalogue/messages/runtime.js';
+import { failure } from '../reactive/faults.js';
+import { afterFlush } from '../reactive/scheduler.js';
 import { evaluateArguments, type Props } from './arguments.js';
 import { cursor } from './block.js';
 import { descriptionOf, type Struct } from './component.js';
@@ -13,6 +16,11 @@ export interface ChildOptions {
   readonly reuseId?: () => unknown;
   readonly storage?: unknown;
 }
+
+// Keeps a struct that holds itself without end from overflowing the stack.
+const MAX_DEPTH = 500;
+/** The struct that went too deep. Its other instances are skipped for now, or the tree could still be endless. */
+let runaway: Struct | undefined;
 
 let dialogController: unknown;
 
@@ -31,6 +39,12 @@ export function createChild(slot: HostNode, struct: Struct, options: ChildOption
   const block = cursor.block!;
   const description = descriptionOf(struct)!;
   probeOf(block.view)?.calling?.(slot, description.name);
+  if (struct === runaway) return undefined;
+  if (parent?.depth === MAX_DEPTH) {
+    runaway = struct;
+    afterFlush(() => (runaway = undefined));
+    throw failure(componentsTooDeep, description.name, MAX_DEPTH);
+  }
   const passed = evaluateArguments(slot, options.props, options.place);
   const extra: Record<string, unknown> = {};
   if (options.content && description.builderParams) extra[description.builderParams[0]] = options.content;

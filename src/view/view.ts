@@ -15,6 +15,7 @@ let lastId = 0;
 /** One component instance: its state, and the nodes that its `build()` made. */
 export class View extends ComponentScope implements Owned, Region {
   readonly id = ++lastId;
+  readonly depth: number;
   nextOwned: Owned | undefined = undefined;
   instance: Component | undefined;
   /** Set once it has appeared. */
@@ -32,6 +33,7 @@ export class View extends ComponentScope implements Owned, Region {
     override readonly parent: View | undefined,
   ) {
     super(description.name, parent, description.place);
+    this.depth = (parent?.depth ?? 0) + 1;
   }
 
   /** Runs the program's code outside drawing, with this as the current component. */

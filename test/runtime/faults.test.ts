@@ -155,11 +155,11 @@ describe('nothing overflows', () => {
     expect([values, faults]).toEqual([[99_999, 100_000], []]);
   });
 
-  test('with a component that nests itself 3,000 deep', () => {
-    const { logs } = mount(`
-      @Component struct Nest { depth: number = 0; aboutToAppear() { if (this.depth === 3000) log('bottom') }
-        build() { if (this.depth < 3000) { Nest({ depth: this.depth + 1 }) } } }
-      ${page('', 'Nest()')}`);
-    expect([logs, faults]).toEqual([['bottom'], []]);
+  test('with a component that holds itself without end', () => {
+    const { screen } = mount(`
+      @Component struct Nest { build() { Row() { Nest(); Nest() } } }
+      ${page('@State n: number = 0', `if (this.n === 0) { Nest() }\n${ADD}`)}`);
+    screen.find('add').click();
+    expect([screen.texts(), faults.map(({ error }) => error.code)]).toEqual([['n 1', 'add'], ['components-too-deep']]);
   });
 });
