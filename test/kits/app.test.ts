@@ -51,11 +51,17 @@ test('without an ability, the first page is shown', async () => {
 test('an ability that meets 801 before loadContent still shows a page', async () => {
   const stuck = abilityWith(`onWindowStageCreate(stage) { sensor.on(1); stage.loadContent('pages/Home') }`);
   expect((await launch({ ability: stuck, ...pages })).texts()).toEqual(['first for nobody']);
-  expect([reports.unsupported, reports.warnings, reports.faults]).toEqual([['@ohos.sensor.on'], ['no-content-loaded'], []]);
+  expect([reports.unsupported, reports.warnings, reports.faults]).toEqual([
+    ['@ohos.sensor.on'],
+    ['no-content-loaded'],
+    [],
+  ]);
 });
 
 test("an ability's own error is a fault, and the page is still drawn", async () => {
-  const broken = abilityWith(`async onCreate() { throw new Error('oops') } onWindowStageCreate(stage) { stage.loadContent('pages/Home') }`);
+  const broken = abilityWith(
+    `async onCreate() { throw new Error('oops') } onWindowStageCreate(stage) { stage.loadContent('pages/Home') }`,
+  );
   expect((await launch({ ability: broken, ...pages })).texts()).toEqual(['home for nobody']);
   expect(reports.faults).toEqual([new Error('oops')]);
 });

@@ -15,7 +15,10 @@ const sheet = `ActionSheet.show({ title: 'Fruit', sheets: [{ title: 'Pear', acti
 
 test('a toast replaces the last, and goes after its time', async () => {
   const { click, texts } = await launch({
-    main: page({ a: `promptAction.showToast({ message: 'A' })`, b: `this.getUIContext().getPromptAction().showToast({ message: 'B', duration: 3000 })` }),
+    main: page({
+      a: `promptAction.showToast({ message: 'A' })`,
+      b: `this.getUIContext().getPromptAction().showToast({ message: 'B', duration: 3000 })`,
+    }),
   });
   vi.useFakeTimers();
   await click('a');
@@ -35,7 +38,10 @@ test('an alert runs the chosen action, or cancel on Back', async () => {
   await back();
   await click('sheet');
   await click('Pear');
-  expect([logs, texts()]).toEqual([['yes', 'cancel', 'pear'], ['open', 'sheet']]);
+  expect([logs, texts()]).toEqual([
+    ['yes', 'cancel', 'pear'],
+    ['open', 'sheet'],
+  ]);
 });
 
 test('showDialog gives the index, in each of its forms', async () => {
@@ -52,7 +58,7 @@ test('showDialog gives the index, in each of its forms', async () => {
 });
 
 const counter = `
-  @CustomDialog struct Counter {
+  @CustomDialog struct Scale {
     controller?: CustomDialogController
     @Link count: number
     @Consume unit: string
@@ -67,7 +73,7 @@ const counter = `
 const opener = (options = '') => `
   @State count: number = 0
   @Provide unit: string = 'kg'
-  dialog = new CustomDialogController({ builder: Counter({ count: $count }), ${options} })`;
+  dialog = new CustomDialogController({ builder: Scale({ count: $count }), ${options} })`;
 
 test("a custom dialog shares its opener's state, and closes through its controller or with its page", async () => {
   const actions = { open: 'this.dialog.open()', leave: `router.replaceUrl({ url: 'next' })` };
@@ -80,7 +86,9 @@ test("a custom dialog shares its opener's state, and closes through its controll
 
 test('autoCancel and onWillDismiss decide whether it is dismissed', async () => {
   const options = `autoCancel: false, onWillDismiss: (action) => { log(action.reason === DismissReason.PRESS_BACK); if (this.count) action.dismiss() }`;
-  const { click, texts, back, screen } = await launch({ main: page({ open: 'this.dialog.open()' }, opener(options), counter) });
+  const { click, texts, back, screen } = await launch({
+    main: page({ open: 'this.dialog.open()' }, opener(options), counter),
+  });
   await click('open');
   screen.allByType('Dialog')[0].fire('onDismiss');
   await back();

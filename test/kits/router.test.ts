@@ -22,17 +22,31 @@ const pages = {
     },
     logging('B'),
   ),
-  'pages/C': page({ inC: '' }, `asked = false; onBackPress() { const first = !this.asked; this.asked = true; return first }`),
+  'pages/C': page(
+    { inC: '' },
+    `asked = false; onBackPress() { const first = !this.asked; this.asked = true; return first }`,
+  ),
 };
 
 test('push and back run the hooks in order, with copied parameters', async () => {
   const { click, texts } = await launch(pages);
   await click('toB');
-  expect([texts()[0], router.getLength(), router.getState()]).toEqual(['back', '2', { index: 2, name: 'B', path: 'pages/', params: { id: 1 } }]);
+  expect([texts()[0], router.getLength(), router.getState()]).toEqual([
+    'back',
+    '2',
+    { index: 2, name: 'B', path: 'pages/', params: { id: 1 } },
+  ]);
   await click('back');
   expect(logs).toEqual([
-    'A appears undefined', 'A shows undefined', 'A hides', 'B appears {"id":1}', 'B shows {"id":1}',
-    'after back', 'B hides', 'B goes', 'A shows {"done":true}',
+    'A appears undefined',
+    'A shows undefined',
+    'A hides',
+    'B appears {"id":1}',
+    'B shows {"id":1}',
+    'after back',
+    'B hides',
+    'B goes',
+    'A shows {"done":true}',
   ]);
   expect(texts()).toEqual(['toB']);
 });
@@ -42,7 +56,13 @@ test('replace drops the page, and onBackPress can keep the next', async () => {
   await click('toB');
   await click('replace');
   expect(app.stack().map(({ url }) => url)).toEqual(['pages/A', 'pages/C']);
-  expect([await back(), app.currentPage(), await back(), app.currentPage(), await back()]).toEqual([true, 'pages/C', true, 'pages/A', false]);
+  expect([await back(), app.currentPage(), await back(), app.currentPage(), await back()]).toEqual([
+    true,
+    'pages/C',
+    true,
+    'pages/A',
+    false,
+  ]);
 });
 
 test('Single moves a page up, and clear drops the rest', async () => {
@@ -75,7 +95,10 @@ test('a named route is found in a page that has not been loaded', async () => {
 
 test('failures carry the codes of the device, and leave the stack whole', async () => {
   await launch({ ...pages, 'pages/Empty': 'export const x = 1' });
-  await expect(router.pushUrl({ url: 'constructor' })).rejects.toMatchObject({ code: 100002, message: expect.stringContaining('pages/A') });
+  await expect(router.pushUrl({ url: 'constructor' })).rejects.toMatchObject({
+    code: 100002,
+    message: expect.stringContaining('pages/A'),
+  });
   await expect(router.pushUrl({ url: 'pages/Empty' })).rejects.toMatchObject({ code: 'page-without-entry' });
   expect(await new Promise((resolve) => router.pushUrl({}, resolve))).toMatchObject({ code: 401 });
   await Promise.all(Array.from({ length: 31 }, () => router.pushUrl({ url: 'pages/C' })));

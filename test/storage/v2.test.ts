@@ -48,8 +48,20 @@ test.each([
   const shelf = store.connect(Shelf, () => new Shelf());
   expect(store.connect(Shelf, 'Shelf', () => expect.unreachable())).toBe(shelf);
   expect(store.connect(Shelf, 'other', () => new Shelf())).not.toBe(shelf);
-  const misuses = [() => store.connect(Book), () => store.connect(Book, 'Shelf'), () => store.connect(Book, () => shelf), () => store.connect(Number, () => 1), () => store.connect('Shelf')];
-  expect(misuses.map(codeOf)).toEqual(['connect-needs-creator', 'connect-type-mismatch', 'connect-type-mismatch', 'connect-needs-class', 'connect-needs-class']);
+  const misuses = [
+    () => store.connect(Book),
+    () => store.connect(Book, 'Shelf'),
+    () => store.connect(Book, () => shelf),
+    () => store.connect(Number, () => 1),
+    () => store.connect('Shelf'),
+  ];
+  expect(misuses.map(codeOf)).toEqual([
+    'connect-needs-creator',
+    'connect-type-mismatch',
+    'connect-type-mismatch',
+    'connect-needs-class',
+    'connect-needs-class',
+  ]);
   store.remove(Shelf);
   store.remove('Shelf');
   shelf.count++;
@@ -100,7 +112,10 @@ test('notifyOnError hears of cycles and of a full quota', () => {
   };
   shelf.open = book('a');
   flush();
-  expect(heard).toEqual([['Shelf', 'serialization'], ['Shelf', 'quota']]);
+  expect(heard).toEqual([
+    ['Shelf', 'serialization'],
+    ['Shelf', 'quota'],
+  ]);
 });
 
 test('the kept samples of format 1 open', async () => {
@@ -108,7 +123,16 @@ test('the kept samples of format 1 open', async () => {
   cpSync(new URL('samples/1', import.meta.url), folder, { recursive: true });
   resetStorage(fileBackend(folder));
   PersistentStorage.persistProp('everyKind', 'default');
-  expect(AppStorage.get('everyKind')).toEqual([undefined, null, NaN, 12n, new Date(0), new Map([['k', new Set([1])]]), new Uint8Array([1, 2]), { $: '好' }]);
+  expect(AppStorage.get('everyKind')).toEqual([
+    undefined,
+    null,
+    NaN,
+    12n,
+    new Date(0),
+    new Map([['k', new Set([1])]]),
+    new Uint8Array([1, 2]),
+    { $: '好' },
+  ]);
   expect(PersistenceV2.connect(Shelf).books[0].shout()).toBe('Emma!');
   expect(PersistenceV2.globalConnect({ type: Book, key: 'k'.repeat(121) }).title).toBe('Long');
   expect(preferences.getPreferencesSync(undefined, 'settings').getAllSync()).toEqual({ size: 14 });
