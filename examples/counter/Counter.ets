@@ -6,7 +6,7 @@ class Profile {
 
 @Entry
 @Component
-struct Counter {
+struct Greeting {
   @State profile: Profile = new Profile();
 
   build() {

@@ -54,7 +54,7 @@ test('a throw shows at its line and column, as text, and the app goes on', async
   const { app, overlay, save } = await openCounter(source);
   await app.getByText('Add').click();
   await overlay.getByText('Counter.ets:9:57').waitFor();
-  expect(await overlay.locator('.message').textContent()).toContain('Error: <b>bold</b> (in Counter)');
+  expect(await overlay.locator('.message').textContent()).toContain('Error: <b>bold</b> (in Clicks)');
   await app.getByText('Count 1').waitFor();
   save(`const broken: string[] = JSON.parse('null');\nconsole.log(broken.length);\n${COUNTER}`);
   await overlay.getByText(/Counter\.ets:2:/).waitFor();
@@ -65,7 +65,7 @@ test('a throw shows at its line and column, as text, and the app goes on', async
 test('the inspector lists readers with places and counts, and updated elements flash', async () => {
   const { page, app } = await openCounter();
   const panel = page.getByLabel('Inspector');
-  const row = panel.locator('section', { hasText: 'Counter.count' }).locator('li');
+  const row = panel.locator('section', { hasText: 'Clicks.count' }).locator('li');
   await row.getByText('1 run').waitFor();
   const flashed = app.locator('body').evaluate((body) => new Promise((seen) => new MutationObserver(([{ addedNodes }]) => seen((addedNodes[0] as Element).className)).observe(body, { childList: true })));
   await app.getByText('Add').click();

@@ -1,6 +1,6 @@
 export const COUNTER = `@Entry
 @Component
-struct Counter {
+struct Clicks {
   @State count: number = 0;
 
   build() {
