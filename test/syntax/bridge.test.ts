@@ -43,6 +43,10 @@ describe('ArkTS becomes TypeScript', () => {
   });
 });
 
+test("a class inside a struct has no build() of ArkUI's", () => {
+  expect(parsed('struct A { m() { class B { build() { save()\n{ } } } } }').bridged.edits).toHaveLength(1);
+});
+
 describe('valid TypeScript is left alone', () => {
   const name = fc.constantFrom('struct', 'lazy', 'build', 'Row', 'a', 'of', 'as', '变量', 'type');
   const key = fc.oneof(name, fc.constantFrom('class', 'function', 'if', 'case', 'default', 'catch'));
@@ -119,6 +123,7 @@ describe('valid TypeScript is left alone', () => {
 
   test.each([
     "import lazy from 'a'",
+    'a = { class<T>() { if (a) /struct A {/.test(a) } }',
     "import lazy, { a } from 'a'",
     'const $$this = 1',
     'let f: (struct) => struct is {}',
@@ -174,6 +179,8 @@ describe('limits', () => {
     ['nested-too-deeply', '('.repeat(100_000)],
     ['nested-too-deeply', inBuild('Row() {'.repeat(LIMITS.brackets))],
     ['nested-too-deeply', '`${'.repeat(100_000)],
+    ['nested-too-deeply', 'async('.repeat(40)],
+    ['nested-too-deeply', 'a < (b = '.repeat(40)],
     ['chain-too-long', `a${'.b()'.repeat(100_000)}`],
     ['chain-too-long', `a${' + a'.repeat(100_000)}`],
     ['chain-too-long', `${'!'.repeat(100_000)}a`],

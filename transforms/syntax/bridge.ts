@@ -6,7 +6,9 @@ import { createDiagnostic, type Diagnostic } from '../diagnostics.js';
 import { LIMITS } from '../limits.js';
 import type { TypeScript } from '../typescript.js';
 import { EditedText, type Edit } from './edits.js';
+import { opensObject, type Frame } from './frames.js';
 import { findFullWidth } from './full-width.js';
+import { Nesting } from './nesting.js';
 import { Tokens } from './tokens.js';
 
 /** `Row() { … }` becomes `Row().$children((() => { … })())`. An arrow that is called at once keeps narrowing. */
@@ -25,22 +27,6 @@ export interface Bridge {
   readonly edits: readonly BridgeEdit[];
   /** What can be told without parsing: limits and full-width punctuation. */
   readonly diagnostics: Diagnostic[];
-}
-
-/** One open bracket. `members` is the body of a class or struct. */
-interface Frame {
-  readonly kind: 'block' | 'children' | 'members' | 'object' | 'parentheses' | 'brackets' | 'template';
-  readonly start: number;
-  /** Inside a struct, builder or style. Nothing else is rewritten, so plain TypeScript stays as it is. */
-  readonly arkUI: boolean;
-  /** Its statements, or for parentheses those of the functions in them, describe UI. */
-  readonly ui: boolean;
-  /** For parentheses, what they follow. */
-  readonly role?: 'control' | 'call' | 'component' | undefined;
-  /** What the next body in this frame belongs to. */
-  awaiting?: 'struct' | 'class' | 'ui' | 'function' | 'case' | undefined;
-  /** How deep we are in a `<Type>` that stands before an operand. */
-  assertion?: number;
 }
 
 const UI_DECORATORS = new Set(['Builder', 'LocalBuilder', 'Styles', 'Extend', 'AnimatableExtend']);
@@ -85,11 +71,11 @@ class BridgePass {
   }
 
   run(): void {
+    const nesting = new Nesting(this.#kinds, this.#tokens);
     while (this.#tokens.next() && this.diagnostics.length < LIMITS.syntaxErrors) {
       this.#step();
-      if (this.#outer.length > LIMITS.brackets) {
-        return this.report(messages.nestedTooDeeply, this.#tokens.start, LIMITS.brackets);
-      }
+      const limit = nesting.exceededBy(this.#outer.length);
+      if (limit) return this.report(messages.nestedTooDeeply, this.#tokens.start, limit);
     }
   }
 
@@ -187,8 +173,12 @@ class BridgePass {
       return;
     }
     const [next] = this.#tokens.peek();
-    if (next === K.ColonToken || next === K.QuestionToken || next === K.EqualsToken) return;
-    if (kind === K.ClassKeyword && next !== K.OpenParenToken) frame.awaiting = 'class';
+    const { previous } = this.#tokens;
+    const startsValue =
+      previous === K.EqualsToken || previous === K.ColonToken || previous === K.EqualsGreaterThanToken;
+    const isMemberName = (frame.kind === 'members' || frame.kind === 'object') && !startsValue;
+    if (isMemberName || next === K.ColonToken || next === K.QuestionToken) return;
+    if (kind === K.ClassKeyword) frame.awaiting = 'class';
     else if (frame.awaiting !== 'ui') frame.awaiting = 'function';
   }
 
@@ -232,9 +222,9 @@ class BridgePass {
     const { previous, start, startsLine } = this.#tokens;
     const frame = this.#frame;
     const { awaiting, arkUI } = frame;
-    if (this.#opensObject()) return this.#open('object');
+    if (opensObject(K, this.#tokens, frame)) return this.#open('object');
     frame.awaiting = undefined;
-    if (awaiting === 'struct' || awaiting === 'class') return this.#open('members', awaiting === 'struct' || arkUI);
+    if (awaiting === 'struct' || awaiting === 'class') return this.#open('members', awaiting === 'struct');
     if (awaiting === 'ui') return this.#open('block', true, true);
     const role = previous === K.CloseParenToken && awaiting !== 'function' ? this.#closed.role : undefined;
     // Outside UI, a call and then a block on the next line are two statements.
@@ -244,31 +234,6 @@ class BridgePass {
     }
     const isFunction = awaiting === 'function' || previous === K.EqualsGreaterThanToken;
     this.#open('block', arkUI, frame.ui && isFunction === (frame.kind === 'parentheses'));
-  }
-
-  #opensObject(): boolean {
-    const K = this.#kinds;
-    if (!this.#tokens.operandDue) return false;
-    switch (this.#tokens.previous) {
-      case K.ColonToken:
-        return this.#frame.awaiting !== 'case';
-      case K.CloseParenToken:
-      case K.EqualsGreaterThanToken:
-      case K.GreaterThanToken:
-      case K.SemicolonToken:
-      case K.OpenBraceToken:
-      case K.CloseBraceToken:
-      case K.ElseKeyword:
-      case K.TryKeyword:
-      case K.CatchKeyword:
-      case K.FinallyKeyword:
-      case K.DoKeyword:
-      case K.VoidKeyword:
-      case K.ClassKeyword:
-        return false;
-      default:
-        return true;
-    }
   }
 
   #open(kind: Frame['kind'], arkUI = this.#frame.arkUI, ui = false, role?: Frame['role']): void {

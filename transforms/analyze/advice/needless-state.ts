@@ -9,11 +9,14 @@ import { READERS } from './paths.js';
 import type { Usage, Use } from './usage.js';
 
 /** Decorators that cost a device something and give nothing back. */
-export function adviseOnNeedlessState(context: Context, usage: Usage): void {
+export function adviseOnNeedlessState(context: Context, usages: readonly Usage[]): void {
+  const mentionedElsewhere = membersOfUnknownThis(context.file);
+  for (const usage of usages) if (!usage.escapes) adviseOnStruct(context, usage, mentionedElsewhere);
+}
+
+function adviseOnStruct(context: Context, usage: Usage, mentionedElsewhere: ReadonlySet<string>): void {
   const { file, report } = context;
-  if (usage.escapes) return;
   const shown = fieldsMaybeShown(file, usage);
-  const mentionedElsewhere = membersOfUnknownThis(file);
   for (const field of usage.struct.fields) {
     const { name, node, role } = field;
     if (!role || mentionedElsewhere.has(name)) continue;

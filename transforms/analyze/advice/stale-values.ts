@@ -56,7 +56,7 @@ function* staleReads(usage: Usage, write: Use, all: readonly Usage[]): Generator
   const changed = usage.changedAlong(write);
   if (changed.has(write.field)) return;
   for (const [holder, field] of [[usage, write.field] as const, ...holdersOf(usage, write.field, all)]) {
-    for (const reader of holder.readers) {
+    for (const reader of holder.showing(field)) {
       const { statement } = reader;
       const isLazy = ({ statement: at }: Reader): boolean => at.kind === 'loop' && at.name !== 'ForEach';
       // A data source tells its list of changes itself, and a struct may hold what it is given by @ObjectLink.

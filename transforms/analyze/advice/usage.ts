@@ -1,6 +1,6 @@
 import type * as TS from 'typescript';
 import type { FieldModel, StructModel, UiAttribute, UiBody, UiStatement } from '../model.js';
-import { fieldOf, isWritten, memberOfThis, ownerOf, walk, walkUi, withWrappers } from '../queries.js';
+import { fieldOf, isWritten, memberOfThis, ownerOf, walk, withWrappers } from '../queries.js';
 import { isImmediate, MUTATORS, originOf, routineOf, wholeAccess, type Origin } from './paths.js';
 import { ITEM, type Shape, type Shapes } from './shapes.js';
 
@@ -36,9 +36,12 @@ export class Usage {
   escapes = false;
   readonly #useAt = new Map<TS.Node, Use>();
   readonly #usesOf = new Map<FieldModel, Use[]>();
+  readonly #showing = new Map<FieldModel, Reader[]>();
   readonly #readersOf = new Map<FieldModel, Reader[]>();
   /** Each `this.method` of the struct, by the member that it names. */
   readonly #references = new Map<TS.Node, TS.Node[]>();
+  readonly #bodies: UiBody[] = [];
+  readonly #firstAwait = new Map<TS.Node, number>();
   readonly #changes = new Map<TS.Node, ReadonlySet<FieldModel>>();
 
   constructor(
@@ -54,6 +57,12 @@ export class Usage {
     return this.#usesOf.get(field) ?? [];
   }
 
+  /** The readers of a field, and those of a loop's items that come from it. */
+  showing(field: FieldModel): readonly Reader[] {
+    return this.#showing.get(field) ?? [];
+  }
+
+  /** The readers that depend on the field itself. */
   readersOf(field: FieldModel): readonly Reader[] {
     return this.#readersOf.get(field) ?? [];
   }
@@ -86,13 +95,7 @@ export class Usage {
     const routine = routineOf(ts, node);
     if (ts.isPropertyDeclaration(routine)) return true;
     if (!ts.isMethodDeclaration(routine) || seen.has(node) || seen.size > 100) return false;
-    let follows = false;
-    walk(
-      ts,
-      routine,
-      (at) => void (follows ||= ts.isAwaitExpression(at) && at.pos < withWrappers(ts, node).parent.end),
-    );
-    if (follows) return false;
+    if ((this.#firstAwait.get(routine) ?? Infinity) < withWrappers(ts, node).parent.end) return false;
     if (routine.name.getText() === 'aboutToAppear') return true;
     const references = this.#references.get(routine) ?? [];
     seen.add(node);
@@ -148,10 +151,16 @@ export class Usage {
       const isHarmless = ts.isCallExpression(parent) && /(^getContext|\.bind)$/.test(parent.expression.getText());
       this.escapes ||= ownerOf(file, node) !== struct || !(ts.isPropertyAccessExpression(parent) || isHarmless);
     }
+    const body = file.ui.get(node);
+    if (body) this.#bodies.push(body);
+    const waiting = ts.isAwaitExpression(node) ? routineOf(ts, node) : undefined;
+    if (waiting && !this.#firstAwait.has(waiting)) this.#firstAwait.set(waiting, node.pos);
     const member = ts.isPropertyAccessExpression(node) ? memberOfThis(ts, node) : undefined;
     const method = member === undefined ? undefined : struct.methodsByName.get(member);
     if (method) append(this.#references, method.node, node);
-    const isName = ts.isIdentifier(node) && ((node.parent as TS.NamedDeclaration).name !== node || isShorthand(node));
+    const isName =
+      ts.isIdentifier(node) &&
+      ((node.parent as TS.NamedDeclaration).name !== node || ts.isShorthandPropertyAssignment(node.parent));
     if (member === undefined && !isName) return;
     const root = node as TS.Expression;
     let { access, method: called } = wholeAccess(ts, root);
@@ -170,10 +179,6 @@ export class Usage {
     this.uses.push(use);
     this.#useAt.set(node, use);
     append(this.#usesOf, use.field, use);
-
-    function isShorthand(name: TS.Identifier): boolean {
-      return ts.isShorthandPropertyAssignment(name.parent);
-    }
   }
 
   #isCollection({ field, path }: Origin): boolean {
@@ -199,8 +204,9 @@ export class Usage {
       for (const statement of body) {
         const reader = { statement, uses: this.usesFrom(expressionsOf(statement)), guards, isOnPage };
         this.readers.push(reader);
-        for (const field of new Set(reader.uses.flatMap((use) => (use.row ? [] : use.field)))) {
-          append(this.#readersOf, field, reader);
+        for (const field of new Set(reader.uses.map((use) => use.field))) {
+          append(this.#showing, field, reader);
+          if (reader.uses.some((use) => use.field === field && !use.row)) append(this.#readersOf, field, reader);
         }
         const inner = [...guards, reader];
         if (statement.kind === 'if') for (const branch of statement.branches) visit(branch.body, inner, isOnPage);
@@ -212,20 +218,8 @@ export class Usage {
       }
     };
     visit(build && file.ui.get(build), [], true);
-    for (const [node, body] of file.ui) if (ownerOf(file, node) === this.struct) visit(body, [], false);
+    for (const body of this.#bodies) visit(body, [], false);
   }
-}
-
-/** Each list of siblings in a struct's UI. */
-export function siblingLists({ file, node }: StructModel): UiBody[] {
-  const lists: UiBody[] = [];
-  for (const [holder, body] of file.ui) {
-    if (holder.pos < node.pos || holder.end > node.end) continue;
-    walkUi(body, (statement) => {
-      if (statement.kind === 'element' && statement.children) lists.push(statement.children);
-    });
-  }
-  return lists;
 }
 
 function expressionsOf(statement: UiStatement): TS.Node[] {

@@ -5,7 +5,7 @@ import type { FieldModel, FileModel, UiStatement } from '../model.js';
 import { fieldOf, isWritten, memberOfThis, walk, withWrappers } from '../queries.js';
 import { routineOf } from './paths.js';
 import { ITEM } from './shapes.js';
-import { siblingLists, type Usage, type Use } from './usage.js';
+import type { Usage, Use } from './usage.js';
 
 const READER_LIMIT = 20;
 /** Fewer idle re-runs than this are not worth a change. */
@@ -86,7 +86,7 @@ function tooManyReaders({ report }: Context, usage: Usage, field: FieldModel): v
 
 function coarseObject({ report }: Context, usage: Usage, field: FieldModel, all: readonly Usage[]): void {
   const model = usage.shapeAt(field).class;
-  if (!model || isTracked(usage, field) || usage.readersOf(field).length <= IDLE_READER_LIMIT - 1) return;
+  if (!model || isTracked(usage, field) || usage.readersOf(field).length < IDLE_READER_LIMIT) return;
   const isShared = ['Link', 'ObjectLink', 'Consume'].includes(field.role!.name);
   const changes = new Map<TS.Node, Set<string | undefined>>();
   for (const writer of isShared ? all : [usage]) {
@@ -98,10 +98,14 @@ function coarseObject({ report }: Context, usage: Usage, field: FieldModel, all:
     }
   }
   const properties = new Set(usage.shapes.fieldsOf(model).map(({ name }) => name));
+  const judged = new Set<string>();
   let worst: { property: string | undefined; idle: number } = { property: undefined, idle: 0 };
   for (const written of changes.values()) {
     if (written.has(undefined)) continue;
     const isOther = (use: Use): boolean => properties.has(use.path[0]) && !written.has(use.path[0]);
+    const key = [...written].sort().join();
+    if (judged.has(key)) continue;
+    judged.add(key);
     const idle = usage.readersOf(field).filter(({ uses }) => uses.every((use) => use.field !== field || isOther(use)));
     if (idle.length > worst.idle) worst = { property: [...written][0], idle: idle.length };
   }
@@ -127,7 +131,8 @@ function propertiesWritten(usage: Usage, { field, path, isWrite, method }: Use):
 }
 
 function sharedAttributes({ report }: Context, usage: Usage): void {
-  for (const siblings of siblingLists(usage.struct)) {
+  for (const { statement: parent } of usage.readers) {
+    const siblings = (parent.kind === 'element' && parent.children) || [];
     const first = siblings.find((statement) => statement.kind === 'element');
     for (const { name, nameNode, args } of first?.attributes ?? []) {
       const field = LIFTABLE.has(name) && usage.usesFrom(args).find((use) => use.field.isState && !use.row)?.field;
