@@ -21,7 +21,7 @@ describe('events', () => {
     }${SQUARE}.onClick(${say('outer')})`);
     await page.mouse.click(55, 25);
     await page.mouse.click(100, 70);
-    expect(page.logs).toEqual(['5 25 55 100', 'outer']);
+    await expect.poll(() => page.logs).toEqual(['5 25 55 100', 'outer']);
   });
 
   test('a handler that throws is reported, and the page goes on', async () => {
@@ -38,7 +38,7 @@ describe('events', () => {
       Button('b').onClick(${say('button')}).keyboardShortcut('s', [ModifierKey.CTRL])
     }.onKeyEvent((event) => { if (event.keyCode === 2017) console.log(event.keyText, event.type) })`);
     for (const key of ['Tab', 'Enter', 'Tab', 'Space', 'a', 'Control+s']) await page.keyboard.press(key);
-    expect(page.logs).toEqual(['in', 'row', 'out', 'button', 'KEYCODE_A 0', 'KEYCODE_A 1', 'button']);
+    await expect.poll(() => page.logs).toEqual(['in', 'row', 'out', 'button', 'KEYCODE_A 0', 'KEYCODE_A 1', 'button']);
     expect(await page.getByRole('button', { name: 'Close' }).count()).toBe(1);
   });
 
@@ -49,7 +49,7 @@ describe('events', () => {
     const page = await openUi(body, '', { hasTouch: true });
     await drag(page, [10, 10], [300, 10]);
     await page.touchscreen.tap(20, 20);
-    expect(page.logs).toEqual(['0 10', 'outer', '1 300', '0 20', 'outer', '1 20']);
+    await expect.poll(() => page.logs).toEqual(['0 10', 'outer', '1 300', '0 20', 'outer', '1 20']);
   });
 
   test('hover, state styles and hit tests', async () => {
@@ -67,7 +67,7 @@ describe('events', () => {
     await page.mouse.up();
     expect(await page.css('a', 'background-color')).toBe('rgb(0, 0, 255)');
     await page.mouse.move(300, 300);
-    expect(page.logs).toEqual(['true', 'false']);
+    await expect.poll(() => page.logs).toEqual(['true', 'false']);
   });
 
   test('appearance, area and visibility', async () => {
@@ -101,7 +101,7 @@ describe('gestures', () => {
     await drag(page, [20, 20], [120, 30]);
     await drag(page, [20, 20], [20, 300]);
     await page.mouse.click(20, 20);
-    expect(page.logs).toEqual(['start', '100', 'click']);
+    await expect.poll(() => page.logs).toEqual(['start', '100', 'click']);
   });
 
   test('the child wins, unless the parent has priority or runs in parallel', async () => {
@@ -109,7 +109,7 @@ describe('gestures', () => {
       `Column() { Row().width(50).height(50).gesture(TapGesture().onAction(${say('child')})) }.${binding}(TapGesture().onAction(${say(binding)}))`;
     const page = await openUi(`Row() { ${['gesture', 'priorityGesture', 'parallelGesture'].map(pair).join('\n')} }`);
     for (const x of [25, 75, 125]) await page.mouse.click(x, 25);
-    expect(page.logs).toEqual(['child', 'priorityGesture', 'child', 'parallelGesture']);
+    await expect.poll(() => page.logs).toEqual(['child', 'priorityGesture', 'child', 'parallelGesture']);
   });
 
   test('an exclusive group tells a double tap from a single one, a long press and a swipe', async () => {
@@ -122,7 +122,7 @@ describe('gestures', () => {
     await expect.poll(() => page.logs).toEqual(['double', 'single']);
     await drag(page, [20, 20], [20, 20], 1200);
     await drag(page, [20, 20], [20, 150]);
-    expect(page.logs.slice(2)).toEqual(['long', '90']);
+    await expect.poll(() => page.logs.slice(2)).toEqual(['long', '90']);
   });
 
   test('in a sequence, a pan counts only after the long press', async () => {
@@ -130,7 +130,7 @@ describe('gestures', () => {
       LongPressGesture().onAction(${say('held')}), PanGesture().onActionEnd(${log('event.offsetX')})))`);
     await drag(page, [20, 20], [120, 20]);
     await drag(page, [20, 20], [100, 20], 800);
-    expect(page.logs).toEqual(['held', '80']);
+    await expect.poll(() => page.logs).toEqual(['held', '80']);
   });
 
   test('a pinch reports its scale', async () => {

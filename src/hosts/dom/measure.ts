@@ -18,7 +18,7 @@ export function measureWith(selector: string, measurement: Measurement): void {
   rules.set(selector, measurement);
 }
 
-/** Runs the rules on the node, its siblings and all below them. */
+/** Runs the rules on the node's parent and all below it. */
 export function measureSoon(node: Node): void {
   if (!pending.size) queueMicrotask(measure);
   pending.add(node.parentNode);
@@ -34,13 +34,15 @@ export function watchSize(element: Element): void {
 }
 
 function measure(): void {
-  const parents = [...pending].filter((parent) => parent?.isConnected);
+  const parents = [...pending].filter((parent): parent is HTMLElement => !!parent?.isConnected);
   pending.clear();
-  const work = [...rules].flatMap(([selector, rule]) =>
-    [...new Set(parents.flatMap((parent) => [...parent!.querySelectorAll<HTMLElement>(selector)]))].map(
-      (element) => [element, rule] as const,
-    ),
-  );
+  const work = [...rules].flatMap(([selector, rule]) => {
+    const found = parents.flatMap((parent) => [
+      ...(parent.matches?.(selector) ? [parent] : []),
+      ...parent.querySelectorAll<HTMLElement>(selector),
+    ]);
+    return [...new Set(found)].map((element) => [element, rule] as const);
+  });
   for (let left = MAX_ROUNDS, changed = true; changed && left--;) {
     changed = false;
     round++;

@@ -80,7 +80,7 @@ function applyConstants(element: HTMLElement, calls: Call[]): void {
     }
     copies = document.getElementsByClassName(name) as unknown as Iterable<HTMLElement>;
     applyTo(element);
-    shared.cssText = element.style.cssText;
+    shared.cssText = element.getAttribute('style') ?? '';
     element.removeAttribute('style');
   });
 }

@@ -67,7 +67,7 @@ function fillForWeights(): void {
       const margins = axis === 'x' ? `${marginLeft} - ${marginRight}` : `${marginTop} - ${marginBottom}`;
       return { '--weighted': space > 0 ? `calc(${space}px - ${margins})` : '' };
     });
-    addCss(`.ark-${type}[style*=--weighted]{${property}:var(--weighted)}`);
+    addCss(`.ark-${type}[style*=--weighted]:has(>.rel-weight){${property}:var(--weighted)}`);
   }
 }
 
