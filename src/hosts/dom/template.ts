@@ -1,7 +1,5 @@
-import { effect, unsupported } from '../../reactive/index.js';
-import { isResource } from '../../state/resources.js';
+import { unsupported } from '../../reactive/index.js';
 import { ARGUMENTS, type NodeSpec, type Template } from '../../view/host.js';
-import { currentScope } from '../../view/index.js';
 import type { Attribute, Component, Parts } from './definition.js';
 import { addCss, newClass } from './stylesheet.js';
 
@@ -14,7 +12,7 @@ export interface Kind {
 /** An element that is bound, or has live attributes. */
 export type KnownElement = HTMLElement & { arkKind: Kind };
 
-type Call = [attribute: Attribute, args: readonly unknown[]];
+export type Call = [attribute: Attribute, args: readonly unknown[]];
 
 /** A node of each copy that needs a visit. */
 interface Stop {
@@ -61,28 +59,24 @@ export function apply(element: HTMLElement, attribute: Attribute, args: readonly
   attribute(element, ...(args as never[]));
 }
 
-/** Runs the attribute again when the colour mode or the locale changes its resources. */
-function following(attribute: Attribute): Attribute {
-  return (element, ...args) => currentScope().onDispose(effect(() => attribute(element, ...args)));
-}
+/** How constants run. `followColorMode` replaces these with versions that run again when a resource changes. */
+export const constants = {
+  /** On a template's element, which has the class `name`. `share` moves its inline style to that class. */
+  onTemplate(element: HTMLElement, calls: Call[], share: () => void, _name: string): void {
+    for (const call of calls) apply(element, ...call);
+    share();
+  },
+  perInstance: (call: Call): Call => call,
+};
 
-/** Applies constants to a template's element, and again to its copies when a resource that they read changes. */
 function applyConstants(element: HTMLElement, calls: Call[]): void {
   const [name, shared] = newClass();
-  const applyTo = (target: HTMLElement): void => calls.forEach((call) => apply(target, ...call));
-  element.classList.add(name);
-  let copies: Iterable<HTMLElement> | undefined;
-  effect(() => {
-    for (const copy of copies ?? []) {
-      const { cssText } = copy.style;
-      applyTo(copy);
-      copy.style.cssText = cssText;
-    }
-    copies = document.getElementsByClassName(name) as unknown as Iterable<HTMLElement>;
-    applyTo(element);
+  const share = (): void => {
     shared.cssText = element.getAttribute('style') ?? '';
     element.removeAttribute('style');
-  });
+  };
+  element.classList.add(name);
+  constants.onTemplate(element, calls, share, name);
 }
 
 export function createBlueprint(template: Template, kinds: (type: string) => Kind): Blueprint {
@@ -98,7 +92,7 @@ export function createBlueprint(template: Template, kinds: (type: string) => Kin
     element.className = `ark-${spec.type} ${component.classes ?? ''}`.trim();
     if (component === UNKNOWN) element.dataset.unsupported = spec.type;
     const content = component.build?.(element) ?? element;
-    const constants: Call[] = [];
+    const cloned: Call[] = [];
     const calls: Call[] = component.setup ? [[component.setup, []]] : [];
     // Spans replace a Text's own text.
     const own = spec.type === 'Text' && spec.children?.some((child) => child !== 'slot') ? undefined : spec.args;
@@ -106,10 +100,10 @@ export function createBlueprint(template: Template, kinds: (type: string) => Kin
       const attribute = args && kind.attribute(name);
       if (!attribute) continue;
       const perInstance = attribute.live || (component.setup && component.attributes?.[name]);
-      if (perInstance) calls.push([args.some(isResource) ? following(attribute) : attribute, args]);
-      else constants.push([attribute, args]);
+      if (perInstance) calls.push(constants.perInstance([attribute, args]));
+      else cloned.push([attribute, args]);
     }
-    if (constants.length) applyConstants(element, constants);
+    if (cloned.length) applyConstants(element, cloned);
     if (spec.bound || calls.length) visits.push([element, { kind, bound: spec.bound, calls }]);
     spec.children?.forEach((child) => add(content, child));
   };

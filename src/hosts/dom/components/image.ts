@@ -9,10 +9,11 @@ import { glyphUrl, systemGlyphName } from '../glyphs.js';
 import { choice } from '../style.js';
 import { color, keyword, text, url } from '../values.js';
 
-const tinted = /* @__PURE__ */ new Map<string, Promise<string>>();
+const tinted = /* @__PURE__ */ new Map<string, Promise<string | undefined>>();
 
 /** As on a device, the colour replaces every fill of an SVG picture, and leaves its strokes. */
-async function tint(source: string, ink: string): Promise<string> {
+async function tint(source: string, ink: string): Promise<string | undefined> {
+  if (new URL(source, document.baseURI).protocol === 'file:') return undefined;
   const svg = await (await fetch(source)).text();
   const rule = `<style>svg:not([fill]),:is([fill],[style*=fill],[class]):not([fill=none],mask *){fill:${ink}!important}</style>`;
   return `data:image/svg+xml,${encodeURIComponent(svg.replace(/<\/svg>(?![^]*<\/svg>)/, `${rule}$&`))}`;
@@ -25,17 +26,22 @@ function show(element: HTMLElement): void {
     if (!address) element.removeAttribute('src');
     else if (element.getAttribute('src') !== address) element.setAttribute('src', address);
   };
+  element.style.setProperty('--tint', '');
   if (glyph) return setSource(glyphUrl(glyph, ink ?? '#777')[0]);
   if (!ink || !/\.svg($|[?#])|^data:image\/svg/i.test(source)) return setSource(source);
   const key = `${ink} ${source}`;
-  if (!tinted.has(key))
-    tinted.set(
-      key,
-      tint(source, ink).catch(() => source),
-    );
+  if (!tinted.has(key)) tinted.set(key, tint(source, ink).catch(() => undefined));
   void tinted.get(key)!.then((address) => {
-    if (key === `${element.dataset.ink} ${element.dataset.source}`) setSource(address);
+    if (key !== `${element.dataset.ink} ${element.dataset.source}`) return;
+    setSource(address ?? source);
+    if (!address) element.style.setProperty('--tint', flood(ink));
   });
+}
+
+/** For a picture that a script may not read, as on a page opened from a file: it colours all that the element draws. */
+function flood(ink: string): string {
+  const filter = `<filter id="f"><feFlood flood-color="${ink}"/><feComposite in2="SourceAlpha" operator="in"/></filter>`;
+  return url(`data:image/svg+xml,${encodeURIComponent(`<svg xmlns="http://www.w3.org/2000/svg">${filter}</svg>`)}#f`);
 }
 
 function setData(element: HTMLElement, name: string, value: string | undefined): void {
@@ -120,7 +126,7 @@ function dropStandIn({ target }: Event): void {
 }
 
 const LOOK =
-  'object-fit:cover;background:center/cover no-repeat;&.grey{filter:grayscale(1)}&.mirrors:dir(rtl){transform:scaleX(-1)}';
+  'object-fit:cover;filter:var(--tint);background:center/cover no-repeat;&.grey{filter:grayscale(1)}&.mirrors:dir(rtl){transform:scaleX(-1)}';
 
 function build(element: HTMLElement): void {
   Object.assign(element, { alt: '', draggable: false });
