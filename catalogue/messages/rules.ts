@@ -308,7 +308,8 @@ export const reusableInTemplate: Message = {
 
 export const parameterProperty: Message = {
   code: 'parameter-property',
-  text: "ArkTS does not allow declaring the field '{0}' in a constructor's parameters.",
+  severity: 'warning',
+  text: "The device's toolchain refuses a field, such as '{0}', that is declared in a constructor's parameters.",
   fix: 'Declare the field in the class, and assign it in the constructor.',
 };
 

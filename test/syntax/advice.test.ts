@@ -189,8 +189,12 @@ describe('switching off', () => {
     advise(modelOf(struct(members, 'Text()')), { rules }).map(({ message }) => /'(\w+)'/.exec(message)[1]);
 
   test('by config', () => {
-    expect(names('@State a: number = 0', { 'state-never-shown': false })).toEqual([]);
-    expect(names('@State a: number = 0', { 'state-never-shown': true, other: false })).toEqual(['a']);
+    expect(names('@State a: number = 0', { 'state-never-shown': 'off' })).toEqual([]);
+    const raised = advise(modelOf(struct('@State a: number = 0', 'Text()')), {
+      rules: { 'state-never-shown': 'error' },
+    });
+    expect(raised).toMatchObject([{ severity: 'error' }]);
+    expect(names('@State a: number = 0', { 'state-never-shown': 'warning', other: 'off' })).toEqual(['a']);
   });
 
   test('by a comment on the line or above it', () => {
