@@ -1,6 +1,6 @@
 import type { Template } from '../../view/host.js';
 import type { DomHost, Parts } from './definition.js';
-import { measureSoon, watchSize } from './measure.js';
+import { measureCopy, measureSoon, watchSize } from './measure.js';
 import { startSizing } from './sizing.js';
 import { addCss, stylesheet } from './stylesheet.js';
 import { apply, type Blueprint, createBlueprint, type Kind, kindOf, type KnownElement } from './template.js';
@@ -37,7 +37,7 @@ export function createDomHost(container: Element, parts: Parts): DomHost {
   parts.followColorMode?.();
   const root = container.appendChild(document.createElement('div'));
   root.className = 'ark';
-  watchSize(root);
+  if (!root.isConnected) watchSize(root);
 
   const host: DomHost = {
     root,
@@ -50,8 +50,7 @@ export function createDomHost(container: Element, parts: Parts): DomHost {
       const nodes = [copy];
       for (const step of blueprint.steps)
         nodes.push(step & 1 ? nodes[step >> 1].nextSibling! : nodes[step >> 1].firstChild!);
-      const first = template.length > 1 ? copy.firstChild! : copy;
-      const last = template.length > 1 ? copy.lastChild! : copy;
+      const roots = template.length > 1 ? [...copy.childNodes] : [copy];
       anchor.parentNode!.insertBefore(copy, anchor);
       const result: Node[] = [];
       for (const { at, kind, bound, calls } of blueprint.stops) {
@@ -61,8 +60,8 @@ export function createDomHost(container: Element, parts: Parts): DomHost {
         node.arkKind = kind;
         for (const call of calls!) apply(node, ...call);
       }
-      if (blueprint.relative) measureSoon(first);
-      result.push(first, last);
+      if (blueprint.relative) measureCopy(blueprint, roots);
+      result.push(roots[0], roots[roots.length - 1]);
       return result;
     },
 

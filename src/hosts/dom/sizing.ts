@@ -57,12 +57,12 @@ export function room(element: HTMLElement, axis: Axis): [size: number, scrolls: 
 export function startSizing(): void {
   ownProperties('x y full-x full-y');
   for (const axis of ['x', 'y'] as const) {
-    measureWith(`.wrap-${axis}:not(.sized-${axis})>.rel-${axis},[style*=--full-${axis}]`, (element) => {
+    measureWith(`.wrap-${axis}:not(.sized-${axis})>.rel-${axis},.measured-${axis}`, (element) => {
       const parent = element.parentElement!;
       if (!element.checkVisibility()) return (watchSize(parent), {});
       const [size, scrolls] = wraps(parent, axis) ? room(parent, axis) : [0];
       const full = scrolls ? 'auto' : `${size}px`;
-      return { [`--${axis}`]: size > 0 ? `${size / 100}px` : '', [`--full-${axis}`]: size > 0 ? full : '' };
+      return { [`--${axis}`]: size > 0 ? `${size / 100}px` : '', [`--full-${axis}`]: size > 0 ? full : '', [`.measured-${axis}`]: size > 0 ? 'on' : '' };
     });
   }
 }

@@ -46,11 +46,24 @@ export function extent(value: unknown, percent?: string): string {
   return length(value, percent).replace(/^-.*/, '');
 }
 
+const colors = /* @__PURE__ */ new Map<unknown, string>();
+
 /** Takes `0xRRGGBB`, `0xAARRGGBB`, `#RGB`, `#ARGB`, `#RRGGBB`, `#AARRGGBB`, `rgb()`, `rgba()` and names. */
 export function color(value: unknown): string {
-  let given = resolveResource(value);
+  const given = resolveResource(value);
+  if (given && typeof given === 'object') return color((given as Options).color);
+  let css = colors.get(given);
+  if (css === undefined) {
+    // An animation may compute any number of them.
+    if (colors.size > 999) colors.clear();
+    colors.set(given, (css = parseColor(given)));
+  }
+  return css;
+}
+
+function parseColor(given: unknown): string {
   if (typeof given === 'number') given = `#${(given >>> 0).toString(16).padStart(given >>> 24 ? 8 : 6, '0')}`;
-  if (typeof given !== 'string') return given ? color((given as Options).color) : '';
+  if (typeof given !== 'string') return '';
   const css = given.trim().replace(/^(?:#|0x)(?:(\w\w)(\w{6})|(\w)(\w{3})|(\w{6}))$/, '#$2$1$4$3$5');
   return /^(#?\w+|rgba?\([\d\s.,%]*\))$/.test(css) && CSS.supports('color', css) ? css : '';
 }

@@ -87,7 +87,7 @@ function leave(element: HTMLElement, before: ChildNode): void {
   const copy = element.cloneNode(true) as HTMLElement;
   for (const each of [copy, ...copy.querySelectorAll('[id]')]) each.removeAttribute('id');
   copy.inert = true;
-  copy.className = `${copy.className.replaceAll('rel-', '')} leaving`;
+  copy.className = `${copy.className.replace(/rel-|measured-|weighted/g, '_')} leaving`;
   Object.assign(copy.style, {
     position: 'absolute',
     inset: '0 auto auto 0',

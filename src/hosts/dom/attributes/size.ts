@@ -60,14 +60,15 @@ function fillForWeights(): void {
     ['Row', 'x', 'width'],
     ['Column', 'y', 'height'],
   ] as const) {
-    measureWith(`.ark-${type}:not(.sized-${axis}):has(>.rel-weight),.ark-${type}[style*=--weighted]`, (element) => {
+    measureWith(`.ark-${type}:not(.sized-${axis}):has(>.rel-weight),.ark-${type}.weighted`, (element) => {
       const fills = element.checkVisibility() && element.querySelector(':scope>.rel-weight');
       const space = fills ? room(element.parentElement!, axis)[0] : 0;
       const { marginLeft, marginRight, marginTop, marginBottom } = getComputedStyle(element);
       const margins = axis === 'x' ? `${marginLeft} - ${marginRight}` : `${marginTop} - ${marginBottom}`;
-      return { '--weighted': space > 0 ? `calc(${space}px - ${margins})` : '' };
+      const size = space > 0 ? `calc(${space}px - ${margins})` : '';
+      return { '--weighted': size, '.weighted': size };
     });
-    addCss(`.ark-${type}[style*=--weighted]:has(>.rel-weight){${property}:var(--weighted)}`);
+    addCss(`.ark-${type}.weighted:has(>.rel-weight){${property}:var(--weighted)}`);
   }
 }
 

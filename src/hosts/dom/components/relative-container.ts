@@ -109,6 +109,8 @@ function place(element: HTMLElement): Record<string, string> {
     '--left': `${x.start - parseFloat(marginLeft)}px`,
     '--top': `${y.start - parseFloat(marginTop)}px`,
     '--ruled-x': x.stretched ? `${x.size}px` : '',
+    '.ruled-x': x.stretched ? 'on' : '',
+    '.ruled-y': y.stretched ? 'on' : '',
     '--ruled-y': y.stretched ? `${y.size}px` : '',
   };
 }
@@ -116,7 +118,7 @@ function place(element: HTMLElement): Record<string, string> {
 export const RelativeContainer: Component = {
   css:
     'display:grid;grid-template:minmax(0,1fr)/minmax(0,1fr);place-items:start;width:var(--full-x,100%);height:var(--full-y,100%);' +
-    '&>*{grid-area:1/1}&>[style*=--ruled-x]{width:var(--ruled-x)!important}&>[style*=--ruled-y]{height:var(--ruled-y)!important}',
+    '&>*{grid-area:1/1}&>.ruled-x{width:var(--ruled-x)!important}&>.ruled-y{height:var(--ruled-y)!important}',
   classes: FILLS,
   build() {
     shiftable();
