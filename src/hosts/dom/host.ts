@@ -83,7 +83,8 @@ export function createDomHost(container: Element, parts: Parts): DomHost {
       const after = last.nextSibling;
       // A whole list, with only its marker left: the browser empties a parent much faster than it removes each child.
       if (first !== last && !first.previousSibling && after instanceof Comment && !after.nextSibling) {
-        parent!.replaceChildren(after);
+        parent!.textContent = '';
+        parent!.append(after);
       } else eachSibling(first, last, (node) => node.remove());
     },
 

@@ -3,7 +3,11 @@ import { keyword } from './values.js';
 
 /** An attribute that sets one CSS property, custom ones too, to `convert` of its first argument. */
 export function style(property: string, convert: (value: never) => string): Attribute {
-  return (element, value) => element.style.setProperty(property, convert(value));
+  return (element, value) => {
+    const css = convert(value);
+    // Most rows of a list have the default, and need no style object.
+    if (css || element.hasAttribute('style')) element.style.setProperty(property, css);
+  };
 }
 
 /** An attribute that sets one CSS property from an enum: see {@link keyword}. */

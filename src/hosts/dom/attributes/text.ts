@@ -1,7 +1,7 @@
 import { TextOverflow } from '../../../../catalogue/enums.js';
 import { measureWith, watchSize } from '../measure.js';
 import { shadowPaint } from '../paint.js';
-import { mark } from '../sizing.js';
+import { mark, sides } from '../sizing.js';
 import { choice, style } from '../style.js';
 import { addCss, ownProperties } from '../stylesheet.js';
 import { color, extent, keyword, length, number, type Options, quoted, text } from '../values.js';
@@ -79,16 +79,28 @@ export function baselineOffset(element: HTMLElement, value: unknown): void {
   else element.style.verticalAlign = shift;
 }
 
+/** CSS goes on drawing lines after the ellipsis if the box is tall enough, so a clear border takes up that room. */
+function spareHeight(element: HTMLElement): Record<string, string> {
+  const computed = getComputedStyle(element);
+  const needed = number(computed.webkitLineClamp) * number(computed.lineHeight) + sides(computed, 'padding-*', 'y');
+  const spare = Math.max(0, Math.floor(element.offsetHeight - needed));
+  const above = spare * ({ start: 0, end: 1 }[computed.alignContent] ?? 0.5);
+  return { '--spare': `${above}px ${spare - above}px` };
+}
+
 export function maxLines(element: HTMLElement, value: unknown): void {
-  ownProperties('lines');
+  ownProperties('lines spare');
   addCss(
     '.ark-Text.one-line{white-space:pre;overflow-x:clip;overflow-clip-margin:content-box}' +
       '.clamped.clamped{display:-webkit-box;-webkit-box-orient:vertical;-webkit-box-pack:center;' +
-      '-webkit-line-clamp:var(--lines);overflow:clip;overflow-clip-margin:content-box}',
+      '-webkit-line-clamp:var(--lines);overflow:clip;overflow-clip-margin:content-box}' +
+ '.clamped.sized-y{border-block:solid #0000;border-block-width:var(--spare,0)}',
   );
   const lines = Math.floor(number(value));
   element.classList.toggle('one-line', lines === 1);
   element.classList.toggle('clamped', lines > 1);
+  if (lines > 1) measureWith('.clamped.sized-y', spareHeight);
+  mark(element, 'rel-lines', lines > 1);
   element.style.setProperty('--lines', lines > 1 ? `${lines}` : '');
 }
 
