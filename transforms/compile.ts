@@ -7,7 +7,6 @@ import { LIMITS } from './limits.js';
 import { erase } from './lower/erase/index.js';
 import { lower, type LoweringOptions } from './lower/index.js';
 import type { Lowering } from './lower/lowering.js';
-import { earlyErrors } from './lower/print/early-errors.js';
 import { print } from './lower/print/index.js';
 import { sourceMap, type SourceMap } from './lower/print/source-map.js';
 import { isArkFile, mayUseArkUI } from './lower/usage.js';
@@ -68,14 +67,9 @@ function runPasses(ts: TypeScript, source: string, options: ModuleOptions): Comp
   let lowering!: Lowering;
   const passes = [lower(model, { ...options, standalone: true }, (state) => (lowering = state)), erase(() => lowering)];
   const [lowered] = ts.transform(parsed.sourceFile, passes, { target: ts.ScriptTarget.ESNext }).transformed;
-  const { code, mappings } = print(model, lowered);
-  const errors = earlyErrors(code, mappings, fileName);
-  if (errors.length > 0) return refused(source, options, [...diagnostics, ...errors]);
-
   const { components, attributes, globals, modules } = lowering.uses;
   return {
-    code,
-    map: sourceMap(fileName, parsed.bridged.source, mappings.encoded()),
+    ...print(model, lowered),
     diagnostics,
     uses: { components: [...components], attributes: [...attributes], globals: [...globals], modules: [...modules] },
     imports: [...new Set([...staticImports(ts, lowered), ...lowering.dynamicImports])],

@@ -1,10 +1,5 @@
 import type { Message } from './message.js';
 
-export const invalidJavaScript: Message = {
-  code: 'invalid-javascript',
-  text: "This breaks one of JavaScript's own rules: {0}.",
-};
-
 export const compilerFault: Message = {
   code: 'compiler-fault',
   text: 'arkgrain could not compile this file: {0}.',

@@ -27,7 +27,7 @@ export class Builders {
   }
 
   string(text: string): TS.StringLiteral {
-    return this.#ts.setEmitFlags(this.#factory.createStringLiteral(text, true), this.#ts.EmitFlags.NoAsciiEscaping);
+    return this.#factory.createStringLiteral(text, true);
   }
 
   value(value: Value): TS.Expression {
@@ -89,7 +89,7 @@ export class Builders {
 
   array(items: readonly Value[], multiLine = false): TS.Expression {
     const elements = items.map((item) => this.value(item));
-    return this.#factory.createArrayLiteralExpression(this.#factory.createNodeArray(elements, multiLine), multiLine);
+    return this.#factory.createArrayLiteralExpression(elements, multiLine);
   }
 
   key(name: string): TS.PropertyName {
@@ -109,7 +109,7 @@ export class Builders {
     const properties = Array.from(entries, ([name, value]) =>
       this.#factory.createPropertyAssignment(this.key(name), this.value(value)),
     );
-    return this.#factory.createObjectLiteralExpression(this.#factory.createNodeArray(properties, multiLine), multiLine);
+    return this.#factory.createObjectLiteralExpression(properties, multiLine);
   }
 
   /** A name that starts with `...` is a rest parameter. */
@@ -149,7 +149,7 @@ export class Builders {
   }
 
   if(test: TS.Expression, body: TS.Statement): TS.Statement {
-    return this.#ts.setEmitFlags(this.#factory.createIfStatement(test, body), this.#ts.EmitFlags.SingleLine);
+    return this.#factory.createIfStatement(test, body);
   }
 
   declare(
@@ -188,9 +188,9 @@ export class Builders {
     ];
   }
 
-  staticBlock(expressions: readonly TS.Expression[]): TS.ClassElement {
+  staticBlock(expressions: readonly TS.Expression[], multiLine = expressions.length > 1): TS.ClassElement {
     const statements = expressions.map((expression) => this.statement(expression));
-    return this.#factory.createClassStaticBlockDeclaration(this.block(statements, statements.length > 1));
+    return this.#factory.createClassStaticBlockDeclaration(this.block(statements, multiLine));
   }
 
   importAll(name: string, specifier: string): TS.Statement {
@@ -215,8 +215,7 @@ export class Builders {
 
   /** Maps the start of `node` to the start of `origin`. */
   at<T extends TS.Node>(origin: TS.Node, node: T): T {
-    this.#ts.setSourceMapRange(node, origin);
-    return this.#ts.setEmitFlags(node, this.#ts.EmitFlags.NoTrailingSourceMap);
+    return this.#ts.setSourceMapRange(node, origin);
   }
 
   /** `node` takes the place of `origin`, with its comments. */

@@ -3,6 +3,7 @@ import type { FileModel, StructModel, StyleModel } from '../analyze/model.js';
 import type { TypeScript } from '../typescript.js';
 import { Builders, type Value } from './builders.js';
 import { Names } from './names.js';
+import { byKind, type KindTable } from './nodes.js';
 
 export type Semantics = 'fine' | 'device';
 
@@ -18,7 +19,7 @@ export interface LoweringOptions {
   readonly standalone?: boolean;
 }
 
-type Visit = (lowering: Lowering, node: TS.Node) => TS.VisitResult<TS.Node | undefined>;
+export type Visitors = KindTable<Lowering, TS.VisitResult<TS.Node | undefined>>;
 
 /** The state of lowering one file, which every visitor receives. */
 export class Lowering {
@@ -56,13 +57,19 @@ export class Lowering {
     readonly model: FileModel,
     readonly options: LoweringOptions,
     readonly context: TS.TransformationContext,
-    visit: Visit,
+    visitors: Visitors,
   ) {
     this.ts = model.ts;
     this.factory = context.factory;
     this.b = new Builders(model.ts, context.factory);
     this.names = new Names(model.ts, model.sourceFile);
-    this.visitor = (node) => visit(this, node);
+    const table = byKind(model.ts, visitors);
+    const { FirstNode, FirstTypeNode, LastTypeNode } = model.ts.SyntaxKind;
+    this.visitor = (node) => {
+      const { kind } = node;
+      if (table[kind]) return table[kind](this, node);
+      return kind < FirstNode || (kind >= FirstTypeNode && kind <= LastTypeNode) ? node : this.children(node);
+    };
     this.isEts = !/\.[cm]?[jt]sx?$/i.test(model.fileName);
     this.#placeName = options.placeName ?? model.fileName.replace(/^.*[\\/]/, '');
   }

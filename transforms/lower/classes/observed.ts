@@ -41,7 +41,7 @@ export function describeObserved(lowering: Lowering, parts: ClassParts, model: C
     marks,
     types: types.length > 0 ? b.entries(types) : undefined,
   });
-  parts.members.push(b.staticBlock([lowering.ark('observed', b.this(), description)]));
+  parts.members.push(b.staticBlock([lowering.ark('observed', b.this(), description)], true));
 
   const base = baseOf(ts, model.node)?.expression;
   if (!base || model.observed !== 'v1') return;
@@ -101,7 +101,7 @@ function addAccessors(
     b.statement(b.assign(stored(), value)),
     b.statement(lowering.ark('notify', b.private(owner(), list))),
   ];
-  const set = [b.if(differs, ts.setEmitFlags(b.block(change, false), ts.EmitFlags.SingleLine))];
+  const set = [b.if(differs, b.block(change, false))];
 
   const origin = (node as TS.NamedDeclaration).name!;
   const accessors = b.accessors(b.key(name), get, set, isStatic).map((accessor) => b.at(origin, accessor));

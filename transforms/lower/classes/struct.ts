@@ -37,7 +37,7 @@ export function describeStruct(lowering: Lowering, parts: ClassParts, struct: St
     if (decorators.has('LocalBuilder')) parts.setup.push(b.statement(lowering.ark('localBuilder', b.this(), name)));
     if (name === 'pageTransition') parts.setup.push(b.statement(lowering.ark('unsupported', name)));
   }
-  parts.members.push(b.staticBlock([lowering.ark('component', b.this(), description(lowering, struct))]));
+  parts.members.push(b.staticBlock([lowering.ark('component', b.this(), description(lowering, struct))], true));
 }
 
 /** A device ignores a struct's constructor too. */

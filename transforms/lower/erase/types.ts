@@ -24,8 +24,7 @@ export function eraseNode(erasure: Erasure, node: TS.Node): TS.VisitResult<TS.No
     case kind.SatisfiesExpression:
     case kind.TypeAssertionExpression:
     case kind.NonNullExpression:
-      // With the range of what is erased, a comment before it cannot part `return` from its value.
-      return factory.createPartiallyEmittedExpression(erasure.expression((node as TS.AsExpression).expression), node);
+      return erasure.expression((node as TS.AsExpression).expression);
     case kind.ParenthesizedExpression:
       return eraseParentheses(erasure, node as TS.ParenthesizedExpression);
     case kind.ExpressionWithTypeArguments: {
@@ -119,14 +118,11 @@ function eraseParameter(erasure: Erasure, node: TS.ParameterDeclaration): TS.Nod
 function eraseParentheses(erasure: Erasure, node: TS.ParenthesizedExpression): TS.Expression {
   const { ts, factory } = erasure;
   const value = erasure.expression(node.expression);
-  const inner = ts.skipPartiallyEmittedExpressions(value);
-  let root = inner;
+  let root = value;
   while (ts.isPropertyAccessExpression(root) && !ts.isOptionalChain(root)) root = root.expression;
   const isPath = ts.isIdentifier(root) || root.kind === ts.SyntaxKind.ThisKeyword;
-  const isNeedless =
-    isPath && ts.isAsExpression(node.expression) && root.pos >= 0 && root.getStart() === node.expression.pos;
-  return isNeedless
-    ? factory.createPartiallyEmittedExpression(inner, node)
+  return isPath && ts.isAssertionExpression(node.expression)
+    ? value
     : factory.updateParenthesizedExpression(node, value);
 }
 

@@ -76,8 +76,8 @@ export function lowerShorthand(lowering: Lowering, node: TS.ShorthandPropertyAss
 export function noteImportUse(
   { ts, usedImports }: Lowering,
   node: TS.ExportDeclaration | TS.ImportEqualsDeclaration,
-): void {
-  if (node.isTypeOnly) return;
+): TS.Node {
+  if (node.isTypeOnly) return node;
   if (ts.isImportEqualsDeclaration(node)) {
     let root = node.moduleReference;
     while (ts.isQualifiedName(root)) root = root.left;
@@ -87,4 +87,5 @@ export function noteImportUse(
       if (!isTypeOnly) usedImports.add((propertyName ?? name).text);
     }
   }
+  return node;
 }
