@@ -122,6 +122,11 @@ export class CheckboxModel extends GroupMember {
     super('select', page);
   }
 
+  /** Its own, or else its group's. */
+  shape(): unknown {
+    return this.get('shape') ?? this.peers(CheckboxGroupModel)[0]?.get('checkboxShape');
+  }
+
   override turn(on: boolean): void {
     super.turn(on);
     this.#tellGroup();
@@ -183,5 +188,14 @@ export class CheckboxGroupModel extends GroupMember {
     // The boxes that follow it take their first state after its first update.
     if (!this.ready) this.updateSoon();
     this.#settled = this.ready;
+  }
+}
+
+/** Whether a SideBarContainer shows its bar. */
+export class SideBarModel extends AttributeChoice {
+  override on = true;
+
+  constructor() {
+    super('showSideBar');
   }
 }

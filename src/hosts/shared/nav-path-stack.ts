@@ -17,6 +17,8 @@ export class NavPathInfo {
 /** One place on the stack. Its identity is the destination's: the same info may be pushed twice. */
 export interface PathEntry {
   info: NavPathInfo;
+  /** Stands below the stack, in place of the Navigation's own content. */
+  readonly home?: boolean;
   /** What the destination is to be told when it is next on top. */
   news?: { event: 'onResult' | 'onNewParam'; value: unknown };
 }

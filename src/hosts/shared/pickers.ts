@@ -1,4 +1,5 @@
 import { DatePickerMode, TimePickerFormat } from '../../../catalogue/enums.js';
+import { unsupported } from '../../reactive/index.js';
 import { ARGUMENTS } from '../../view/index.js';
 import { asOptions, clamp, Model } from './model.js';
 import { inLocale } from './words.js';
@@ -164,6 +165,11 @@ export class DatePickerModel extends MomentModel {
     const widest: [Date, Date] = [new Date(1970, 0, 1), new Date(2100, 11, 31)];
     const limits: [Date, Date] = [isDate(start) ? start : widest[0], isDate(end) ? end : widest[1]];
     return limits[0] <= limits[1] ? limits : widest;
+  }
+
+  protected override accept(name: string): void {
+    super.accept(name);
+    if (name === 'lunar' && this.get(name)) unsupported('DatePicker.lunar');
   }
 
   protected announce(): void {

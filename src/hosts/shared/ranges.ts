@@ -1,3 +1,4 @@
+import { SliderChangeMode } from '../../../catalogue/enums.js';
 import { ARGUMENTS } from '../../view/index.js';
 import { asOptions, clamp, Model, type Options } from './model.js';
 
@@ -13,6 +14,13 @@ export class SliderModel extends Model {
     const [min, max] = [this.option<number>('min') ?? 0, this.option<number>('max') ?? 100];
     const step = this.option<number>('step') ?? 1;
     return min < max ? { min, max, step: step > 0 ? step : 1 } : { min: 0, max: 100, step: 1 };
+  }
+
+  /** A whole gesture at once, as a key or a test makes it. */
+  jump(to: number): void {
+    this.slide(this.value, SliderChangeMode.Begin);
+    this.slide(to, SliderChangeMode.Click);
+    this.slide(to, SliderChangeMode.End);
   }
 
   /** `mode` is a member of `SliderChangeMode`. */

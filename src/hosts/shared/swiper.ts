@@ -2,6 +2,7 @@ import { ARGUMENTS } from '../../view/index.js';
 import type { PagerTarget } from './controllers.js';
 import { clamp, Model } from './model.js';
 import { NO_MOTION } from './tabs.js';
+import { backgroundTimeout } from './timers.js';
 
 const DEFAULT_INTERVAL = 3000;
 
@@ -103,7 +104,7 @@ export abstract class SwiperModel extends Model implements PagerTarget {
     this.#stopTimer();
     if (!this.get('autoPlay') || this.#held || this.disposed) return;
     const interval = this.get<number>('interval') ?? DEFAULT_INTERVAL;
-    this.#timer = setTimeout(
+    this.#timer = backgroundTimeout(
       () => {
         this.#timer = undefined;
         this.step(1);

@@ -2,6 +2,7 @@ import { setting } from '../../state/system.js';
 import { ARGUMENTS } from '../../view/index.js';
 import type { TickerTarget } from './controllers.js';
 import { Model } from './model.js';
+import { backgroundTimeout } from './timers.js';
 
 const pad = (value: number, width: number): string => String(Math.floor(value)).padStart(width, '0');
 
@@ -25,7 +26,7 @@ abstract class Ticker extends Model implements TickerTarget {
 
   protected tickIn(delay: number): void {
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.update(), delay);
+    this.#timer = backgroundTimeout(() => this.update(), delay);
   }
 
   protected override accept(name: string): void {
