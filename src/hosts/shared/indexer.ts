@@ -19,6 +19,7 @@ export class IndexerModel extends Model {
   }
 
   protected override accept(name: string): void {
-    if (name === ARGUMENTS || name === 'selected') this.index = this.get<number>('selected') ?? this.option<number>('selected') ?? 0;
+    if (name === ARGUMENTS || name === 'selected')
+      this.index = this.get<number>('selected') ?? this.option<number>('selected') ?? 0;
   }
 }

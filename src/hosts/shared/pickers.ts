@@ -82,7 +82,7 @@ export class TextPickerModel extends PickerModel {
   #ranges(): unknown[][] {
     if (this.#isTable()) return this.#range() as unknown[][];
     const ranges: unknown[][] = [];
-    for (let range: unknown = this.#range(); Array.isArray(range) && range.length > 0 && !ranges.includes(range); ) {
+    for (let range: unknown = this.#range(); Array.isArray(range) && range.length > 0 && !ranges.includes(range);) {
       ranges.push(range);
       range = asOptions(range[this.#indexIn(range, ranges.length - 1)]).children;
     }

@@ -26,7 +26,9 @@ class DomIndexer extends IndexerModel {
       horizontal: () => false,
       accepts: () => true,
       move: (distance) => {
-        const under = this.#letters.findLastIndex((letter) => letter.getBoundingClientRect().top <= pressedAt + distance);
+        const under = this.#letters.findLastIndex(
+          (letter) => letter.getBoundingClientRect().top <= pressedAt + distance,
+        );
         if (under >= 0 && under !== this.index) this.choose(under);
       },
       end: () => {},
@@ -40,7 +42,10 @@ class DomIndexer extends IndexerModel {
     const entries = this.emit('onRequestPopupData', index);
     popup.replaceChildren();
     part(popup, 'initial').textContent = this.letters()[index];
-    if (Array.isArray(entries)) entries.forEach((entry, at) => button(popup, 'entry', '', () => this.emit('onPopupSelect', at)).append(String(entry)));
+    if (Array.isArray(entries))
+      entries.forEach((entry, at) =>
+        button(popup, 'entry', '', () => this.emit('onPopupSelect', at)).append(String(entry)),
+      );
     setShown(popup, true);
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => setShown(popup, false), POPUP_TIME);

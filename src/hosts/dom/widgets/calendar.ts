@@ -15,7 +15,8 @@ const monthCss = (): string =>
   '&[aria-pressed=true]{color:#fff;background:var(--accent)}}&>.ark-label{grid-column:span 3;font-weight:500}' +
   `&>.ark-weekday{font-size:12px;padding:8px 0;color:${SECONDARY}}}`;
 
-const formatted = (date: Date, options: Intl.DateTimeFormatOptions): string => date.toLocaleDateString(setting('locale'), options);
+const formatted = (date: Date, options: Intl.DateTimeFormatOptions): string =>
+  date.toLocaleDateString(setting('locale'), options);
 
 class DomCalendarPicker extends CalendarPickerModel {
   readonly #entry: HTMLElement;
@@ -46,10 +47,22 @@ class DomCalendarPicker extends CalendarPickerModel {
   #open(): void {
     const align = this.get('edgeAlign');
     const { dx, dy } = asOptions(this.get('edgeAlign', 1));
-    const placement = align === CalendarAlign.START ? Placement.BottomLeft : align === CalendarAlign.CENTER ? Placement.Bottom : Placement.BottomRight;
+    const placement =
+      align === CalendarAlign.START
+        ? Placement.BottomLeft
+        : align === CalendarAlign.CENTER
+          ? Placement.Bottom
+          : Placement.BottomRight;
     const place = { placement, gap: 8, shift: [number(dx), number(dy)] as const };
-    const fill = (card: HTMLElement): void => this.#drawMonth(part(Object.assign(card, { role: 'dialog' }), 'month'), this.date);
-    this.#close = openMenu(this.element, () => this.element.getBoundingClientRect(), place, () => this.#close?.(), fill).remove;
+    const fill = (card: HTMLElement): void =>
+      this.#drawMonth(part(Object.assign(card, { role: 'dialog' }), 'month'), this.date);
+    this.#close = openMenu(
+      this.element,
+      () => this.element.getBoundingClientRect(),
+      place,
+      () => this.#close?.(),
+      fill,
+    ).remove;
   }
 
   #drawMonth(grid: HTMLElement, shown: Date): void {
@@ -62,8 +75,12 @@ class DomCalendarPicker extends CalendarPickerModel {
       return control;
     };
     const offset = new Date(year, month).getDay();
-    const weekdays = Array.from({ length: 7 }, (_, day) => label(formatted(new Date(year, month, day + 1 - offset), { weekday: 'narrow' }), 'weekday'));
-    const days = Array.from({ length: daysIn(year, month) }, (_, day) => this.#day(new Date(new Date(this.date).setFullYear(year, month, day + 1))));
+    const weekdays = Array.from({ length: 7 }, (_, day) =>
+      label(formatted(new Date(year, month, day + 1 - offset), { weekday: 'narrow' }), 'weekday'),
+    );
+    const days = Array.from({ length: daysIn(year, month) }, (_, day) =>
+      this.#day(new Date(new Date(this.date).setFullYear(year, month, day + 1))),
+    );
     days[0].style.gridColumn = `${offset + 1}`;
     grid.replaceChildren(
       turn(-12, inLocale('Previous year', '上一年')),

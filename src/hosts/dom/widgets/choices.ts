@@ -53,7 +53,11 @@ export const Toggle = /* @__PURE__ */ widget(() => ({
   attributes: {
     selectedColor: style('--on', color),
     switchPointColor: style('--ink', color),
-    switchStyle: variables({ unselectedColor: ['--off', color], pointColor: ['--ink', color], trackBorderRadius: ['border-radius', extent] }),
+    switchStyle: variables({
+      unselectedColor: ['--off', color],
+      pointColor: ['--ink', color],
+      trackBorderRadius: ['border-radius', extent],
+    }),
   },
 }));
 
@@ -138,6 +142,10 @@ export const Radio = /* @__PURE__ */ widget(() => ({
   build: asInput('radio'),
   css: `${markCss(':checked')}&.dot:checked:after{mask:none;inset:25%;border-radius:50%}`,
   attributes: {
-    radioStyle: variables({ checkedBackgroundColor: ['--on', color], uncheckedBorderColor: ['--off', color], indicatorColor: ['--ink', color] }),
+    radioStyle: variables({
+      checkedBackgroundColor: ['--on', color],
+      uncheckedBorderColor: ['--off', color],
+      indicatorColor: ['--ink', color],
+    }),
   },
 }));

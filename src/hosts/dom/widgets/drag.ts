@@ -21,7 +21,9 @@ let pressed: { event: PointerEvent; candidates: Drag[] } | undefined;
 export function draggable(element: HTMLElement, drag: Drag): void {
   element.addEventListener('pointerdown', (event) => {
     const target = event.target as Element;
-    const ownsPointer = target.matches(event.pointerType === 'mouse' ? 'input,textarea,video[controls]' : '[type=range]');
+    const ownsPointer = target.matches(
+      event.pointerType === 'mouse' ? 'input,textarea,video[controls]' : '[type=range]',
+    );
     if (event.button !== 0 || !event.isPrimary || ownsPointer || isDisabled(element)) return;
     if (pressed?.event !== event) follow((pressed = { event, candidates: [] }));
     pressed.candidates.push(drag);
@@ -30,8 +32,10 @@ export function draggable(element: HTMLElement, drag: Drag): void {
 
 function follow({ event: down, candidates }: NonNullable<typeof pressed>): void {
   const listeners = new AbortController();
-  const listen = <Type extends keyof WindowEventMap>(type: Type, listener: (event: WindowEventMap[Type]) => void): void =>
-    addEventListener(type, listener, { signal: listeners.signal, passive: false });
+  const listen = <Type extends keyof WindowEventMap>(
+    type: Type,
+    listener: (event: WindowEventMap[Type]) => void,
+  ): void => addEventListener(type, listener, { signal: listeners.signal, passive: false });
   let owner: Drag | undefined;
   let last = { distance: 0, time: down.timeStamp, velocity: 0 };
   const stop = (): void => {

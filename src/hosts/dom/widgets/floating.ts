@@ -57,7 +57,11 @@ const MARGIN = 6;
  * Keeps the surface beside a target and inside the window, on the other side if it does not fit. The side that it
  * takes is its `data-side`, and the target's middle along it is `--aim`. Returns what stops that.
  */
-export function keepBeside(surface: HTMLElement, target: () => DOMRect, { placement, gap, shift = [0, 0] }: Place): () => void {
+export function keepBeside(
+  surface: HTMLElement,
+  target: () => DOMRect,
+  { placement, gap, shift = [0, 0] }: Place,
+): () => void {
   const scrim = surface.parentElement!;
   const place = (): void => {
     const [frame, box] = [scrim.getBoundingClientRect(), target()];
@@ -69,7 +73,8 @@ export function keepBeside(surface: HTMLElement, target: () => DOMRect, { placem
     const [wanted, lineUp] = (places[placement] ?? places[Placement.Bottom]).split(':');
     const main = /left|right/.test(wanted) ? 0 : 1;
     const cross = 1 - main;
-    const at = (side: string): number => (/left|top/.test(side) ? starts[main] - gap - own[main] : starts[main] + sizes[main] + gap);
+    const at = (side: string): number =>
+      /left|top/.test(side) ? starts[main] - gap - own[main] : starts[main] + sizes[main] + gap;
     const fits = (side: string): boolean => at(side) >= 0 && at(side) + own[main] <= room[main];
     const side = fits(wanted) || !fits(OPPOSITE[wanted]) ? wanted : OPPOSITE[wanted];
     const point: number[] = [];

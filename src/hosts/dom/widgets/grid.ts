@@ -17,10 +17,12 @@ export function tracks(template: unknown): string {
   const given = text(template).trim();
   if (!/^[\w\s.,%()-]+$/.test(given)) return '';
   const stretches = given.includes('auto-fit');
-  return given.replace(/auto-(?:fit|stretch)/, 'auto-fill').replace(/([\d.]+)([a-z%]*)(?![\w.%]|\s*,)/g, (size, amount, unit) => {
-    if (unit === 'fr') return `minmax(0,${amount}fr)`;
-    return stretches ? `minmax(${length(size)},1fr)` : length(size);
-  });
+  return given
+    .replace(/auto-(?:fit|stretch)/, 'auto-fill')
+    .replace(/([\d.]+)([a-z%]*)(?![\w.%]|\s*,)/g, (size, amount, unit) => {
+      if (unit === 'fr') return `minmax(0,${amount}fr)`;
+      return stretches ? `minmax(${length(size)},1fr)` : length(size);
+    });
 }
 
 type Span = [rows: number, columns: number];

@@ -55,7 +55,8 @@ export class ItemScrollable extends Scrollable implements LazyContainer, Viewpor
         if (toStart >= 0 && toEnd <= 0) return this.position;
         alignment = Math.abs(toStart) <= Math.abs(toEnd) ? ScrollAlign.START : ScrollAlign.END;
       }
-      const by = alignment === ScrollAlign.END ? toEnd : alignment === ScrollAlign.CENTER ? (toStart + toEnd) / 2 : toStart;
+      const by =
+        alignment === ScrollAlign.END ? toEnd : alignment === ScrollAlign.CENTER ? (toStart + toEnd) / 2 : toStart;
       return this.position + by + (parseFloat(length(extra)) || 0);
     };
     this.moveAfterFlush(target, smooth ? 400 : 0);
@@ -63,7 +64,9 @@ export class ItemScrollable extends Scrollable implements LazyContainer, Viewpor
 
   itemRect({ index, indexInGroup }: ItemPlace): Rect | undefined {
     const outer = itemsOf(this.element).items.get(index);
-    const box = (outer && indexInGroup !== undefined ? itemsOf(outer).items.get(indexInGroup) : outer)?.getBoundingClientRect();
+    const box = (
+      outer && indexInGroup !== undefined ? itemsOf(outer).items.get(indexInGroup) : outer
+    )?.getBoundingClientRect();
     const own = this.element.getBoundingClientRect();
     return box && { x: box.x - own.x, y: box.y - own.y, width: box.width, height: box.height };
   }
@@ -81,12 +84,18 @@ export class ItemScrollable extends Scrollable implements LazyContainer, Viewpor
     return new RowWindow(this, run);
   }
 
-  protected spanOfItem({ index, indexInGroup }: ItemPlace, container: Element = this.element): [number, number] | undefined {
+  protected spanOfItem(
+    { index, indexInGroup }: ItemPlace,
+    container: Element = this.element,
+  ): [number, number] | undefined {
     const { items, count } = itemsOf(container);
     // -1 is the device's way to say "the last".
     const wanted = index === -1 ? count - 1 : index;
     const item = items.get(wanted);
-    if (item) return indexInGroup === undefined ? this.span(item.getBoundingClientRect()) : this.spanOfItem({ index: indexInGroup }, item);
+    if (item)
+      return indexInGroup === undefined
+        ? this.span(item.getBoundingClientRect())
+        : this.spanOfItem({ index: indexInGroup }, item);
     for (const [run, window] of this.windows) {
       const row = wanted - run.base;
       if (run.before.parentElement === container && row >= 0 && row < run.rows.count) return window.spanOf(row);
@@ -130,7 +139,9 @@ export class ItemScrollable extends Scrollable implements LazyContainer, Viewpor
 
   #padding(): number[] {
     const style = getComputedStyle(this.element);
-    return (this.horizontal ? [style.paddingInlineStart, style.paddingInlineEnd] : [style.paddingTop, style.paddingBottom]).map(parseFloat);
+    return (
+      this.horizontal ? [style.paddingInlineStart, style.paddingInlineEnd] : [style.paddingTop, style.paddingBottom]
+    ).map(parseFloat);
   }
 
   #reportIndices(): void {

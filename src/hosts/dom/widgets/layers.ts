@@ -24,7 +24,8 @@ const css = (): string =>
   `font-size:14px;text-align:center;background:light-dark(#fff,#2e3033);box-shadow:${SHADOW};&>*{font-size:inherit}}}`;
 
 /** By `DialogAlignment`. */
-const DIALOG_PLACES = 'start_center center end_center center start_start start_end center_start center_end end_start end_end';
+const DIALOG_PLACES =
+  'start_center center end_center center start_start start_end center_start center_end end_start end_end';
 
 function shift(frame: HTMLElement, offset: unknown): void {
   const { dx, dy } = asOptions(offset);
@@ -78,7 +79,8 @@ function openToast(layer: HTMLElement, look: Options): HTMLElement {
 export function openLayer(host: DomHost, kind: LayerKind, options: LayerOptions = {}): Layer {
   addCss(css());
   const layer = part(host.root, `layer ${kind}`);
-  const [content, release] = kind === 'dialog' ? openDialog(layer, options) : [kind === 'toast' ? openToast(layer, options.look ?? {}) : layer];
+  const [content, release] =
+    kind === 'dialog' ? openDialog(layer, options) : [kind === 'toast' ? openToast(layer, options.look ?? {}) : layer];
   return {
     anchor: markerIn(content),
     setHidden(hidden) {

@@ -76,6 +76,8 @@ export function itemsOf(container: Element): { items: Map<number, HTMLElement>; 
 export function outerSize(element: Element, horizontal: boolean): number {
   const style = getComputedStyle(element);
   if (style.display === 'none') return 0;
-  const parts = horizontal ? [style.width, style.marginLeft, style.marginRight] : [style.height, style.marginTop, style.marginBottom];
+  const parts = horizontal
+    ? [style.width, style.marginLeft, style.marginRight]
+    : [style.height, style.marginTop, style.marginBottom];
   return parts.reduce((sum, size) => sum + (parseFloat(size) || 0), 0);
 }

@@ -78,7 +78,10 @@ function lanes(element: HTMLElement, value: unknown, gutter: unknown): void {
   const least = isOptions(value) ? length(value.minLength ?? value.maxLength) : '';
   const count = Math.floor(number(value, 1));
   element.classList.toggle('laned', least !== '' || count > 1);
-  element.style.setProperty('--lanes', least ? `repeat(auto-fill,minmax(min(${least},100%),1fr))` : `repeat(${count},minmax(0,1fr))`);
+  element.style.setProperty(
+    '--lanes',
+    least ? `repeat(auto-fill,minmax(min(${least},100%),1fr))` : `repeat(${count},minmax(0,1fr))`,
+  );
   element.style.setProperty('--gutter', length(gutter));
 }
 

@@ -18,7 +18,13 @@ export interface MenuSurface {
 }
 
 /** The card of a menu or a Select. `fill` puts in its content. */
-export function openMenu(owner: Element, target: () => DOMRect, place: Place, dismiss: () => void, fill: (surface: HTMLElement) => void): MenuSurface {
+export function openMenu(
+  owner: Element,
+  target: () => DOMRect,
+  place: Place,
+  dismiss: () => void,
+  fill: (surface: HTMLElement) => void,
+): MenuSurface {
   addCss(
     `.ark-menu{${cardCss()}width:max-content;min-width:64px;max-width:calc(100% - 12px);max-height:80%;overflow:hidden auto;` +
       `scrollbar-width:thin;font-weight:500;&>.ark-option{${rowCss()}min-width:120px}` +

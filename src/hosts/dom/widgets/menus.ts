@@ -22,13 +22,23 @@ abstract class MenuOverlay extends DomOverlay {
     const [content, options] = [this.content(), this.options()];
     const { x, y } = asOptions(options.offset);
     const point = options.placement === undefined ? this.point : undefined;
-    const place = { placement: number(options.placement, Placement.BottomLeft), gap: point ? 0 : 8, shift: [number(x), number(y)] as const };
+    const place = {
+      placement: number(options.placement, Placement.BottomLeft),
+      gap: point ? 0 : 8,
+      shift: [number(x), number(y)] as const,
+    };
     const target = (): DOMRect => point ?? this.element.getBoundingClientRect();
     let stop: (() => void) | undefined;
-    const { surface, remove } = openMenu(this.element, target, place, () => this.close(), (card) => {
-      if (typeof content === 'function') stop = this.scope.render(content as Builder, markerIn(card));
-      else this.#list(card, content as Options[]);
-    });
+    const { surface, remove } = openMenu(
+      this.element,
+      target,
+      place,
+      () => this.close(),
+      (card) => {
+        if (typeof content === 'function') stop = this.scope.render(content as Builder, markerIn(card));
+        else this.#list(card, content as Options[]);
+      },
+    );
     surface.style.backgroundColor = color(options.backgroundColor);
     surface.style.borderRadius = lengths(corners(options.borderRadius));
     closeOnChoice(surface, () => this.close());
@@ -47,7 +57,8 @@ abstract class MenuOverlay extends DomOverlay {
 
 /** After the click's own handlers have run. */
 function closeOnChoice(surface: HTMLElement, close: () => void): void {
-  const chosen = ({ target }: Event): unknown => (target as Element).closest('[aria-haspopup],input,textarea,.ark-option') ?? setTimeout(close);
+  const chosen = ({ target }: Event): unknown =>
+    (target as Element).closest('[aria-haspopup],input,textarea,.ark-option') ?? setTimeout(close);
   surface.addEventListener('click', chosen, true);
 }
 
@@ -81,7 +92,8 @@ class ContextMenu extends MenuOverlay {
         this.#openAt(event);
       }, LONG_PRESS);
     });
-    for (const type of ['pointerup', 'pointercancel', 'pointerleave']) element.addEventListener(type, () => clearTimeout(this.#timer));
+    for (const type of ['pointerup', 'pointercancel', 'pointerleave'])
+      element.addEventListener(type, () => clearTimeout(this.#timer));
   }
 
   protected override dispose(): void {
@@ -141,7 +153,13 @@ class MenuItemModel extends AttributeChoice {
     tick.style.visibility = this.on ? '' : 'hidden';
     this.#custom.show(given);
     setShown(this.#face, typeof given !== 'function');
-    this.#face.replaceChildren(selectIcon ? tick : '', icon(startIcon), label(content), label(labelInfo, 'note'), icon(endIcon, builder ? FORWARD : undefined, builder ? 16 : 24));
+    this.#face.replaceChildren(
+      selectIcon ? tick : '',
+      icon(startIcon),
+      label(content),
+      label(labelInfo, 'note'),
+      icon(endIcon, builder ? FORWARD : undefined, builder ? 16 : 24),
+    );
     this.element.role = selectIcon ? 'menuitemcheckbox' : 'menuitem';
     this.element.ariaChecked = selectIcon ? String(this.on) : null;
     this.element.ariaHasPopup = builder ? 'menu' : null;
@@ -154,9 +172,15 @@ class MenuItemModel extends AttributeChoice {
       stop?.();
       remove();
     };
-    const { surface, remove } = openMenu(element, () => element.getBoundingClientRect(), { placement: Placement.RightTop, gap: 0 }, close, (card) => {
-      stop = this.scope.render(this.option<Builder>('builder')!, markerIn(card));
-    });
+    const { surface, remove } = openMenu(
+      element,
+      () => element.getBoundingClientRect(),
+      { placement: Placement.RightTop, gap: 0 },
+      close,
+      (card) => {
+        stop = this.scope.render(this.option<Builder>('builder')!, markerIn(card));
+      },
+    );
     this.#closeSubmenu = close;
     // A choice here is one in the menu that this came from, too.
     closeOnChoice(surface, () => (close(), element.closest<HTMLElement>('.ark-menu')?.click()));

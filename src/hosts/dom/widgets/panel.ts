@@ -29,12 +29,17 @@ class DomPanel extends PanelModel {
   protected override update(): void {
     const card = this.#card;
     const before = this.#height;
-    const [name, fallback] = [['miniHeight', '48px'], ['halfHeight', '50%'], ['fullHeight', 'calc(100% - 8px)']][this.mode];
+    const [name, fallback] = [
+      ['miniHeight', '48px'],
+      ['halfHeight', '50%'],
+      ['fullHeight', 'calc(100% - 8px)'],
+    ][this.mode];
     setShown(this.element, this.shown);
     setShown(this.#close, this.get('showCloseIcon'));
     setShown(partOf(card, 'grip'), this.get('dragBar') !== false);
     this.element.style.background = color(this.get('backgroundMask'));
-    card.style.height = this.get('type') === PanelType.CUSTOM ? extent(this.get('customHeight')) : extent(this.get(name)) || fallback;
+    card.style.height =
+      this.get('type') === PanelType.CUSTOM ? extent(this.get('customHeight')) : extent(this.get(name)) || fallback;
     card.style.backgroundColor = color(this.get('backgroundColor'));
     this.#height = card.offsetHeight;
     if (this.#height === before) return;
@@ -47,7 +52,8 @@ class DomPanel extends PanelModel {
   #step(by: number): void {
     const type = this.get('type');
     const modes: number[] = [PanelMode.Mini, PanelMode.Half, PanelMode.Full].filter(
-      (mode) => mode !== (type === PanelType.Minibar ? PanelMode.Half : type === PanelType.Temporary ? PanelMode.Mini : -1),
+      (mode) =>
+        mode !== (type === PanelType.Minibar ? PanelMode.Half : type === PanelType.Temporary ? PanelMode.Mini : -1),
     );
     this.enter(modes[modes.indexOf(this.mode) + by] ?? this.mode);
   }

@@ -1,5 +1,11 @@
 import { asOptions, clamp, type Model } from '../../shared/model.js';
-import { DatePickerModel, type PickerColumn, type PickerModel, TextPickerModel, TimePickerModel } from '../../shared/pickers.js';
+import {
+  DatePickerModel,
+  type PickerColumn,
+  type PickerModel,
+  TextPickerModel,
+  TimePickerModel,
+} from '../../shared/pickers.js';
 import type { AttributeTable } from '../definition.js';
 import { FULL_WIDTH } from '../sizing.js';
 import { color, extent, number } from '../values.js';
@@ -54,7 +60,13 @@ class Wheel {
   show(column: PickerColumn): void {
     this.#column = column;
     const { name, index, labels } = column;
-    Object.assign(this.element, { ariaLabel: name, ariaValueNow: index, ariaValueMin: 0, ariaValueMax: labels.length - 1, ariaValueText: labels[index] });
+    Object.assign(this.element, {
+      ariaLabel: name,
+      ariaValueNow: index,
+      ariaValueMin: 0,
+      ariaValueMax: labels.length - 1,
+      ariaValueText: labels[index],
+    });
     this.#drawRows(0, 0);
   }
 
@@ -134,9 +146,14 @@ function picker(base: new () => PickerModel, names: string, attributes?: Attribu
 export const TextPicker = /* @__PURE__ */ widget(() =>
   picker(TextPickerModel, 'canLoop selectedIndex defaultPickerItemHeight onScrollStop onEnterSelectedArea', {
     divider(element, options: unknown) {
-      variables({ strokeWidth: ['--line', extent], color: ['--line-ink', color] })(element, (options ?? { strokeWidth: 0 }) as never);
+      variables({ strokeWidth: ['--line', extent], color: ['--line-ink', color] })(
+        element,
+        (options ?? { strokeWidth: 0 }) as never,
+      );
     },
   }),
 );
 export const DatePicker = /* @__PURE__ */ widget(() => picker(DatePickerModel, 'canLoop lunar onDateChange'));
-export const TimePicker = /* @__PURE__ */ widget(() => picker(TimePickerModel, 'loop useMilitaryTime onEnterSelectedArea'));
+export const TimePicker = /* @__PURE__ */ widget(() =>
+  picker(TimePickerModel, 'loop useMilitaryTime onEnterSelectedArea'),
+);

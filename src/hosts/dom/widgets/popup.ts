@@ -32,14 +32,21 @@ class Popup extends DomOverlay {
       onOutside: () => this.#outside(),
       onEscape: () => this.dismiss(DismissReason.PRESS_BACK),
     });
-    const pressed = ({ target }: Event): unknown => [surface, element].some((own) => own.contains(target as Node)) || this.#outside();
+    const pressed = ({ target }: Event): unknown =>
+      [surface, element].some((own) => own.contains(target as Node)) || this.#outside();
     if (options.mask === false) addEventListener('pointerdown', pressed);
     const pointing = options.enableArrow !== false;
     scrim.style.background = color(asOptions(options.mask).color ?? options.maskColor);
     surface.role = options.builder || options.primaryButton ? 'dialog' : 'tooltip';
     surface.classList.toggle('pointing', pointing);
-    Object.assign(surface.style, { background: color(options.popupColor), width: extent(options.width), borderRadius: extent(options.radius) });
-    const stop = options.builder ? this.scope.render(options.builder as Builder, markerIn(surface)) : this.#drawMessage(surface, options);
+    Object.assign(surface.style, {
+      background: color(options.popupColor),
+      width: extent(options.width),
+      borderRadius: extent(options.radius),
+    });
+    const stop = options.builder
+      ? this.scope.render(options.builder as Builder, markerIn(surface))
+      : this.#drawMessage(surface, options);
     const { x, y } = asOptions(options.offset);
     const stopPlacing = keepBeside(surface, () => element.getBoundingClientRect(), {
       placement: number(options.placement, options.placementOnTop ? Placement.Top : Placement.Bottom),
@@ -70,7 +77,8 @@ class Popup extends DomOverlay {
     setFont(this.#message, font, textColor);
     const answers = [options.primaryButton, options.secondaryButton].filter(Boolean).map(asOptions);
     const row = answers.length > 0 ? part(surface, 'answers') : undefined;
-    for (const { value, action } of answers) button(row, 'answer', '', () => (this.scope.call(action), this.close())).append(text(value));
+    for (const { value, action } of answers)
+      button(row, 'answer', '', () => (this.scope.call(action), this.close())).append(text(value));
     return () => (this.#message = undefined);
   }
 }

@@ -47,7 +47,8 @@ class DomRating extends RatingModel {
 export const Rating = /* @__PURE__ */ widget(() => ({
   model: DomRating,
   names: 'args stars stepSize starStyle onChange',
-  build: (element) => void Object.assign(element, { role: 'slider', ariaValueMin: 0, ariaLabel: inLocale('Rating', '评分') }),
+  build: (element) =>
+    void Object.assign(element, { role: 'slider', ariaValueMin: 0, ariaLabel: inLocale('Rating', '评分') }),
   css:
     'position:relative;--stars:5;--share:0;--tile:0 50%/calc(100%/var(--stars)) 100% repeat-x;height:28px;aspect-ratio:var(--stars);' +
     'cursor:pointer;&[aria-readonly=true]{height:12px;cursor:default;pointer-events:none}&.sized-x:not(.sized-y){height:auto}' +

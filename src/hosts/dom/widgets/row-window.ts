@@ -115,7 +115,8 @@ export class RowWindow {
       const size = regular ? pitch(line) : mean;
       const known = this.#sizes[at];
       if (Math.abs(known - size) < 0.05) continue;
-      if (isNaN(known) && size > 0 && this.#sampled < SAMPLE) this.#estimate += (size - this.#estimate) / ++this.#sampled;
+      if (isNaN(known) && size > 0 && this.#sampled < SAMPLE)
+        this.#estimate += (size - this.#estimate) / ++this.#sampled;
       this.#sizes[at] = size;
       changed = true;
     }
@@ -129,7 +130,9 @@ export class RowWindow {
     const fit = (spacer: HTMLElement, shown: boolean, size: number): void => {
       setShown(spacer, shown);
       const pixels = `${Math.max(0, size - this.#gap)}px`;
-      spacer.style.cssText = this.viewport.horizontal ? `width:${pixels};grid-row:1/-1` : `height:${pixels};grid-column:1/-1`;
+      spacer.style.cssText = this.viewport.horizontal
+        ? `width:${pixels};grid-row:1/-1`
+        : `height:${pixels};grid-column:1/-1`;
     };
     fit(run.before, first > 0, this.#offsetOf(first));
     fit(run.after, end < lines, this.#offsetOf(lines) - this.#offsetOf(end));
@@ -157,7 +160,7 @@ export class RowWindow {
 
   #lineAt(offset: number): number {
     let line = 0;
-    for (let end = 0; line < this.#sizes.length && (end += this.#sizeOf(line)) <= offset; ) line++;
+    for (let end = 0; line < this.#sizes.length && (end += this.#sizeOf(line)) <= offset;) line++;
     return clamp(line, 0, this.#sizes.length - 1);
   }
 }

@@ -82,7 +82,8 @@ export class Scrollable extends Model implements ScrollTarget {
     const { element } = this;
     const own = element.getBoundingClientRect();
     const scale = (this.horizontal ? own.width / element.offsetWidth : own.height / element.offsetHeight) || 1;
-    const across = this.#sign < 0 ? [own.right - box.right, own.right - box.left] : [box.left - own.left, box.right - own.left];
+    const across =
+      this.#sign < 0 ? [own.right - box.right, own.right - box.left] : [box.left - own.left, box.right - own.left];
     const ends = this.horizontal ? across : [box.top - own.top, box.bottom - own.top];
     const border = this.horizontal ? element.clientLeft : element.clientTop;
     // The offset sizes are rounded, so a scale near 1 is none.
@@ -177,7 +178,7 @@ export class Scrollable extends Model implements ScrollTarget {
     const frame = (): void => {
       const progress = duration > 0 ? Math.min(1, (performance.now() - began) / duration) : 1;
       this.#commanded = true;
-      for (let tries = progress < 1 ? 1 : 6; tries-- > 0; ) {
+      for (let tries = progress < 1 ? 1 : 6; tries-- > 0;) {
         const to = from + (clamp(target(), 0, this.limit) - from) * (1 - (1 - progress) ** 3);
         if (Math.abs(to - this.position) < 0.5) break;
         this.position = to;

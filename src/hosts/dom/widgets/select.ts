@@ -32,7 +32,12 @@ class DomSelect extends SelectModel {
     const { element } = this;
     const align = this.get('menuAlign');
     const { dx, dy } = asOptions(this.get('menuAlign', 1));
-    const placement = align === MenuAlignType.END ? Placement.BottomRight : align === MenuAlignType.CENTER ? Placement.Bottom : Placement.BottomLeft;
+    const placement =
+      align === MenuAlignType.END
+        ? Placement.BottomRight
+        : align === MenuAlignType.CENTER
+          ? Placement.Bottom
+          : Placement.BottomLeft;
     const close = (this.#close = (): void => {
       this.#close = undefined;
       element.ariaExpanded = 'false';
@@ -41,7 +46,13 @@ class DomSelect extends SelectModel {
     });
     const stopBackKey = onBackKey(() => (close(), true));
     const place = { placement, gap: 8, shift: [number(dx), number(dy)] as const };
-    const { remove } = openMenu(element, () => element.getBoundingClientRect(), place, close, (card) => this.#fill(card, close));
+    const { remove } = openMenu(
+      element,
+      () => element.getBoundingClientRect(),
+      place,
+      close,
+      (card) => this.#fill(card, close),
+    );
     element.ariaExpanded = 'true';
   }
 

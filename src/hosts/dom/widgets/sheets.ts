@@ -49,7 +49,9 @@ class Sheet extends DomOverlay {
     surface.classList.toggle('floating', open.scrim.offsetWidth >= WIDE && options.preferType !== SheetType.BOTTOM);
     if (options.dragBar ?? this.#detents().length > 1) part(surface, 'grip');
     if (options.showClose !== false) {
-      button(surface, 'close', inLocale('Close', '关闭'), () => this.dismiss(DismissReason.CLOSE_BUTTON)).append(icon(options.showClose, CROSS, 18));
+      button(surface, 'close', inLocale('Close', '关闭'), () => this.dismiss(DismissReason.CLOSE_BUTTON)).append(
+        icon(options.showClose, CROSS, 18),
+      );
     }
     const stopTitle = this.#drawTitle(surface, options);
     const body = part(surface, 'body');
@@ -112,7 +114,8 @@ class Sheet extends DomOverlay {
     draggable(surface, {
       horizontal: () => false,
       accepts: (distance) => {
-        if (surface.matches('.floating') || (distance > 0 ? body.scrollTop > 0 : this.#detents().length < 2)) return false;
+        if (surface.matches('.floating') || (distance > 0 ? body.scrollTop > 0 : this.#detents().length < 2))
+          return false;
         surface.classList.add('dragged');
         heights = this.#detents().map((detent) => ((surface.style.height = heightOf(detent)), surface.offsetHeight));
         return true;

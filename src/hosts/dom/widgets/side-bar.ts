@@ -30,10 +30,15 @@ class DomSideBar extends SideBarModel {
     const { left, top, width, height, icons } = asOptions(this.get('controlButton'));
     element.classList.toggle('shut', !this.on);
     element.classList.toggle('bar-last', atEnd);
-    element.classList.toggle('bar-over', type === SideBarContainerType.Overlay || (type === SideBarContainerType.AUTO && element.offsetWidth < NARROW));
+    element.classList.toggle(
+      'bar-over',
+      type === SideBarContainerType.Overlay || (type === SideBarContainerType.AUTO && element.offsetWidth < NARROW),
+    );
     setShown(control, this.get('showControlButton') !== false);
     control.ariaExpanded = String(this.on);
-    control.replaceChildren(icon(asOptions(icons)[this.on ? 'shown' : 'hidden'], 'M4 6h16M4 12h16M4 18h16', number(width, 24)));
+    control.replaceChildren(
+      icon(asOptions(icons)[this.on ? 'shown' : 'hidden'], 'M4 6h16M4 12h16M4 18h16', number(width, 24)),
+    );
     control.style.cssText = `${atEnd ? 'right' : 'left'}:${number(left, 16)}px;top:${number(top, 48)}px;height:${number(height, 24)}px`;
     measureSoon(element);
   }
@@ -57,7 +62,10 @@ export const SideBarContainer = /* @__PURE__ */ widget(() => ({
     minSideBarWidth: style('--side-least', extent),
     maxSideBarWidth: style('--side-most', extent),
     divider(element, options: unknown) {
-      variables({ strokeWidth: ['--side-line', extent], color: ['--side-ink', color] })(element, (options ?? { strokeWidth: 0 }) as never);
+      variables({ strokeWidth: ['--side-line', extent], color: ['--side-ink', color] })(
+        element,
+        (options ?? { strokeWidth: 0 }) as never,
+      );
     },
   },
 }));

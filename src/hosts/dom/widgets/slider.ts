@@ -48,7 +48,9 @@ class DomSlider extends SliderModel {
     if (this.#gesture && this.get('showTips')) this.#tip ??= part(adornment(input), 'tip');
     if (!this.#tip) return;
     this.#tip.textContent = this.#gesture ? text(this.get('showTips', 1) ?? `${Math.round(share * 100)}%`) : '';
-    this.#tip.style.left = classes.upright ? '50%' : `calc(10px + ${classes.reversed ? 1 - share : share}*(100% - 20px))`;
+    this.#tip.style.left = classes.upright
+      ? '50%'
+      : `calc(10px + ${classes.reversed ? 1 - share : share}*(100% - 20px))`;
   }
 
   protected override dispose(): void {

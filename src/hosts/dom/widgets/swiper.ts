@@ -17,7 +17,9 @@ class DomSwiper extends SwiperModel implements LazyContainer {
   readonly #pages: HTMLElement;
   readonly #runs = new Set<LazyRun>();
   readonly #changes = new MutationObserver(() => this.updateSoon());
-  readonly #resized = new ResizeObserver(() => this.get('displayCount') && requestAnimationFrame(() => this.updateSoon()));
+  readonly #resized = new ResizeObserver(
+    () => this.get('displayCount') && requestAnimationFrame(() => this.updateSoon()),
+  );
   #slide: Animation | undefined;
   /** How far the pages stand from their places, during a drag or at the start of a slide. */
   #offset = 0;
@@ -29,7 +31,10 @@ class DomSwiper extends SwiperModel implements LazyContainer {
     this.#changes.observe(this.#pages, { childList: true });
     this.#resized.observe(element);
     onArrows(element, (by) => this.step(by), '.ark-Swiper,.ark-dot');
-    for (const [by, outline, name] of [[-1, BACK, inLocale('Previous', '上一页')], [1, FORWARD, inLocale('Next', '下一页')]] as const) {
+    for (const [by, outline, name] of [
+      [-1, BACK, inLocale('Previous', '上一页')],
+      [1, FORWARD, inLocale('Next', '下一页')],
+    ] as const) {
       button(element, `arrow ${by < 0 ? 'back' : 'forward'}`, name, () => this.step(by)).append(glyph(outline, 18));
     }
     draggable(element, {
@@ -83,7 +88,12 @@ class DomSwiper extends SwiperModel implements LazyContainer {
     const { element } = this;
     element.classList.toggle('upright', this.#isVertical());
     element.classList.toggle('arrows', Boolean(this.get('displayArrow')));
-    const sizes = { shown: this.perView(), space: extent(this.get('itemSpace')), before: this.#margin('prevMargin'), after: this.#margin('nextMargin') };
+    const sizes = {
+      shown: this.perView(),
+      space: extent(this.get('itemSpace')),
+      before: this.#margin('prevMargin'),
+      after: this.#margin('nextMargin'),
+    };
     for (const [name, value] of Object.entries(sizes)) element.style.setProperty(`--${name}`, String(value));
     this.#drawIndicator();
     if (!moved) return this.#placePages();
@@ -124,7 +134,11 @@ class DomSwiper extends SwiperModel implements LazyContainer {
   #slideHome(): void {
     this.#placePages();
     this.#pages.style.transform = '';
-    this.#slide = play(this.#pages, { transform: [this.#shift(this.#offset), 'none'] }, number(this.get('duration'), 400));
+    this.#slide = play(
+      this.#pages,
+      { transform: [this.#shift(this.#offset), 'none'] },
+      number(this.get('duration'), 400),
+    );
     this.#slide.onfinish = () => this.finishAnimation();
   }
 
@@ -183,8 +197,14 @@ class DomSwiper extends SwiperModel implements LazyContainer {
     const dots = Array.from({ length: shown }, (_, place) => {
       const index = first + place;
       const current = index === this.index;
-      const dot = button(undefined, 'dot', `${index + 1}/${count}`, () => this.get('indicatorInteractive') !== false && this.change(index, true));
-      const size = (name: string): string => extent(options[current ? `selectedItem${name}` : `item${name}`] ?? options.size);
+      const dot = button(
+        undefined,
+        'dot',
+        `${index + 1}/${count}`,
+        () => this.get('indicatorInteractive') !== false && this.change(index, true),
+      );
+      const size = (name: string): string =>
+        extent(options[current ? `selectedItem${name}` : `item${name}`] ?? options.size);
       const doubled = current && options.selectedItemWidth === undefined;
       dot.ariaCurrent = String(current);
       dot.tabIndex = current ? 0 : -1;

@@ -21,7 +21,10 @@ class DomTabContent extends TabContentModel {
     super(tabs);
     this.tab.role = 'tab';
     onPress(this.tab, () => tabs?.press(tabs.tabs().indexOf(this)));
-    this.tab.addEventListener('keydown', ({ key, target }) => target === this.tab && /^(Enter| )$/.test(key) && this.tab.click());
+    this.tab.addEventListener(
+      'keydown',
+      ({ key, target }) => target === this.tab && /^(Enter| )$/.test(key) && this.tab.click(),
+    );
     if (tabs) partOf(tabs.element, 'bar').append(this.tab);
   }
 
@@ -32,7 +35,8 @@ class DomTabContent extends TabContentModel {
   protected override accept(name: string): void {
     if (name !== 'tabBar') return;
     const given = this.get(name);
-    const bar: Options = typeof given === 'object' ? asOptions(given) : { [typeof given === 'function' ? 'builder' : 'text']: given };
+    const bar: Options =
+      typeof given === 'object' ? asOptions(given) : { [typeof given === 'function' ? 'builder' : 'text']: given };
     this.#custom.show(bar.builder);
     setShown(this.#face, !bar.builder);
     if (!bar.builder) this.#drawFace(bar, asOptions(bar.options));
@@ -151,7 +155,10 @@ class DomTabs extends TabsModel<DomTabContent> {
     const tabs = this.tabs();
     const dragged = this.#dragged;
     const bottomStyle = this.#bar.querySelector('.pictured') !== null && !dragged;
-    const duration = this.get('animationMode') === AnimationMode.NO_ANIMATION ? 0 : number(this.get('animationDuration'), bottomStyle ? 0 : 300);
+    const duration =
+      this.get('animationMode') === AnimationMode.NO_ANIMATION
+        ? 0
+        : number(this.get('animationDuration'), bottomStyle ? 0 : 300);
     this.#dragged = 0;
     if (from === undefined || !tabs[from] || duration <= 0) return this.#showOnly();
     this.#showOnly(from);
@@ -167,13 +174,18 @@ class DomTabs extends TabsModel<DomTabContent> {
     const bar = this.#bar;
     if (!tab) return;
     const left = tab.offsetLeft - (bar.clientWidth - tab.offsetWidth) / 2;
-    bar.scrollTo({ left, top: tab.offsetTop - (bar.clientHeight - tab.offsetHeight) / 2, behavior: this.ready ? 'smooth' : 'instant' });
+    bar.scrollTo({
+      left,
+      top: tab.offsetTop - (bar.clientHeight - tab.offsetHeight) / 2,
+      behavior: this.ready ? 'smooth' : 'instant',
+    });
   }
 
   #dragPanels(): void {
     draggable(this.#panels, {
       horizontal: () => !this.#isVertical(),
-      accepts: (distance) => this.get('scrollable') !== false && this.tabs()[this.index - Math.sign(distance)] !== undefined,
+      accepts: (distance) =>
+        this.get('scrollable') !== false && this.tabs()[this.index - Math.sign(distance)] !== undefined,
       move: (distance) => {
         const tabs = this.tabs();
         const next = this.index - Math.sign(distance);

@@ -9,7 +9,20 @@ import { FILLS, FULL_HEIGHT, FULL_WIDTH } from '../sizing.js';
 import { style } from '../style.js';
 import { color, extent, keyword, number, text } from '../values.js';
 import { adornment } from './adornment.js';
-import { CROSS, fontFrom, fontVariables, glyph, icon, leftToBrowser, LINE, PLAIN, PRIMARY, SECONDARY, TINT, variables } from './theme.js';
+import {
+  CROSS,
+  fontFrom,
+  fontVariables,
+  glyph,
+  icon,
+  leftToBrowser,
+  LINE,
+  PLAIN,
+  PRIMARY,
+  SECONDARY,
+  TINT,
+  variables,
+} from './theme.js';
 import { button, markerIn, onPress, part, partOf, setShown, widget } from './widget.js';
 
 type Control = HTMLInputElement | HTMLTextAreaElement;
@@ -35,8 +48,10 @@ abstract class DomField extends TextFieldModel {
     readonly control: Control,
   ) {
     super(kind);
-    const on = <Type extends keyof HTMLElementEventMap>(type: Type, listener: (event: HTMLElementEventMap[Type]) => unknown): void =>
-      (control as HTMLElement).addEventListener(type, (event) => this.disposed || listener(event));
+    const on = <Type extends keyof HTMLElementEventMap>(
+      type: Type,
+      listener: (event: HTMLElementEventMap[Type]) => unknown,
+    ): void => (control as HTMLElement).addEventListener(type, (event) => this.disposed || listener(event));
     // An input method's unfinished text is neither filtered nor reported.
     on('compositionstart', () => (this.#composing = true));
     on('compositionend', () => ((this.#composing = false), this.edit(control.value)));
@@ -48,7 +63,11 @@ abstract class DomField extends TextFieldModel {
     on('scroll', () => this.emit('onContentScroll', -control.scrollLeft, -control.scrollTop));
     on('copy', () => this.emit('onCopy', this.#selectedText()));
     on('cut', () => this.emit('onCut', this.#selectedText()));
-    on('paste', (event) => this.emit('onPaste', event.clipboardData?.getData('text') ?? '', { preventDefault: () => event.preventDefault() }));
+    on('paste', (event) =>
+      this.emit('onPaste', event.clipboardData?.getData('text') ?? '', {
+        preventDefault: () => event.preventDefault(),
+      }),
+    );
     onPress(control, () => {}, element);
   }
 
@@ -70,7 +89,10 @@ abstract class DomField extends TextFieldModel {
     const { paddingLeft, paddingTop, fontSize, lineHeight } = getComputedStyle(this.control);
     const [x, y] = [parseFloat(paddingLeft), parseFloat(paddingTop)];
     const height = this.control.scrollHeight - 2 * y;
-    const lines = this.kind === 'TextArea' ? Math.max(1, Math.round(height / (parseFloat(lineHeight) || parseFloat(fontSize) * 1.2))) : 1;
+    const lines =
+      this.kind === 'TextArea'
+        ? Math.max(1, Math.round(height / (parseFloat(lineHeight) || parseFloat(fontSize) * 1.2)))
+        : 1;
     return { x, y, width: this.control.scrollWidth - 2 * x, height, lines };
   }
 
@@ -80,7 +102,8 @@ abstract class DomField extends TextFieldModel {
     control.placeholder = text(this.option('placeholder'));
     control.inputMode = keyword(INPUT_MODES, this.get('type')) || 'text';
     control.enterKeyHint = keyword('  go search send next done previous enter', this.get('enterKeyType'));
-    if (!this.ready && this.get('caretPosition') !== undefined) this.select(this.get('caretPosition')!, this.get('caretPosition')!, false);
+    if (!this.ready && this.get('caretPosition') !== undefined)
+      this.select(this.get('caretPosition')!, this.get('caretPosition')!, false);
   }
 
   /** Shows or hides the button that empties the field, and says whether it shows. */
@@ -90,7 +113,12 @@ abstract class DomField extends TextFieldModel {
     const shown = mode === CancelButtonStyle.CONSTANT || (mode === CancelButtonStyle.INPUT && this.text() !== '');
     if (shown && !this.#clear) {
       const picture = asOptions(asOptions(options).icon);
-      this.#clear = button(holder(), 'field-button', inLocale('Clear', '清除'), () => (this.edit(''), this.control.focus()));
+      this.#clear = button(
+        holder(),
+        'field-button',
+        inLocale('Clear', '清除'),
+        () => (this.edit(''), this.control.focus()),
+      );
       this.#clear.append(icon(picture.src, CROSS, number(picture.size, 16)));
       this.#clear.style.color = color(picture.color);
     }
@@ -184,7 +212,8 @@ class BareField extends DomField {
   }
 
   #drawNote(name: string, content: string): void {
-    const note = (this.#adornment && partOf(this.#adornment, name)) ?? (content ? part(this.#sheet(), name) : undefined);
+    const note =
+      (this.#adornment && partOf(this.#adornment, name)) ?? (content ? part(this.#sheet(), name) : undefined);
     if (note) note.textContent = content;
   }
 
@@ -249,7 +278,12 @@ function fieldAttributes(): AttributeTable {
   };
 }
 
-const formAttributes = (): AttributeTable => ({ ...fieldAttributes(), barState: leftToBrowser, enableAutoFill: leftToBrowser, contentType: leftToBrowser });
+const formAttributes = (): AttributeTable => ({
+  ...fieldAttributes(),
+  barState: leftToBrowser,
+  enableAutoFill: leftToBrowser,
+  contentType: leftToBrowser,
+});
 
 const controlCss = (): string =>
   `outline:0;user-select:text;&::placeholder{color:var(--hint,${SECONDARY});${fontFrom('hint')}}` +

@@ -78,7 +78,9 @@ export function fontFrom(name: string, size = '1em', weight = 400): string {
 }
 
 /** An attribute that keeps some members of its options in custom properties. */
-export function variables(members: Readonly<Record<string, [property: string, convert: (value: unknown) => string]>>): Attribute {
+export function variables(
+  members: Readonly<Record<string, [property: string, convert: (value: unknown) => string]>>,
+): Attribute {
   return (element, options?: Options) => {
     for (const [key, [property, convert]] of Object.entries(members)) {
       element.style.setProperty(property, convert(options?.[key]));

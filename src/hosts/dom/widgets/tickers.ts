@@ -16,5 +16,13 @@ class DomTextTimer extends TextTimerModel {
   }
 }
 
-export const TextClock = /* @__PURE__ */ widget(() => ({ model: DomTextClock, names: 'args format onDateChange', css: CSS }));
-export const TextTimer = /* @__PURE__ */ widget(() => ({ model: DomTextTimer, names: 'args format onTimer', css: CSS }));
+export const TextClock = /* @__PURE__ */ widget(() => ({
+  model: DomTextClock,
+  names: 'args format onDateChange',
+  css: CSS,
+}));
+export const TextTimer = /* @__PURE__ */ widget(() => ({
+  model: DomTextTimer,
+  names: 'args format onTimer',
+  css: CSS,
+}));

@@ -94,7 +94,8 @@ export class Bars {
     const { model } = this;
     const bar = this.#bar;
     const given = model.get('title');
-    const title: Options = typeof given === 'object' ? asOptions(given) : { [typeof given === 'function' ? 'builder' : 'main']: given };
+    const title: Options =
+      typeof given === 'object' ? asOptions(given) : { [typeof given === 'function' ? 'builder' : 'main']: given };
     const look = asOptions(model.get('title', 1));
     const hasBack = back && !model.get('hideBackButton');
     const hasMenus = this.#menus.show(model.get('menus'));
@@ -128,9 +129,16 @@ export class Bars {
     if (shown === items.length) return;
     const more = button(parent, 'round', inLocale('More', '更多'), () => {
       const close = (): void => this.#closeMore?.();
-      this.#closeMore = openMenu(more, () => more.getBoundingClientRect(), { placement: Placement.BottomRight, gap: 8 }, close, (card) => {
-        for (const item of items.slice(shown)) addOption(card, item, () => (close(), this.model.scope.call(item.action)));
-      }).remove;
+      this.#closeMore = openMenu(
+        more,
+        () => more.getBoundingClientRect(),
+        { placement: Placement.BottomRight, gap: 8 },
+        close,
+        (card) => {
+          for (const item of items.slice(shown))
+            addOption(card, item, () => (close(), this.model.scope.call(item.action)));
+        },
+      ).remove;
     });
     more.append(glyph(MORE));
   }

@@ -22,7 +22,8 @@ class VideoModel extends Model implements VideoTarget {
       loadedmetadata: () => this.emit('onPrepared', { duration: Math.floor(video.duration) }),
       seeking: () => this.emit('onSeeking', time()),
       seeked: () => this.emit('onSeeked', time()),
-      timeupdate: () => this.#second !== (this.#second = Math.floor(video.currentTime)) && this.emit('onUpdate', time()),
+      timeupdate: () =>
+        this.#second !== (this.#second = Math.floor(video.currentTime)) && this.emit('onUpdate', time()),
       fullscreenchange: () => this.emit('onFullscreenChange', { fullscreen: document.fullscreenElement === video }),
       error: () => this.emit('onError', { code: BAD_SOURCE, message: video.error?.message ?? '' }),
     };
@@ -62,7 +63,10 @@ class VideoModel extends Model implements VideoTarget {
     video.muted = this.get('muted') === true;
     video.loop = this.get('loop') === true;
     video.autoplay = this.get('autoPlay') === true;
-    for (const [attribute, source] of [['src', text(this.option('src'))], ['poster', text(this.option('previewUri'))]]) {
+    for (const [attribute, source] of [
+      ['src', text(this.option('src'))],
+      ['poster', text(this.option('previewUri'))],
+    ]) {
       if (source && video.getAttribute(attribute) !== source) video.setAttribute(attribute, source);
     }
     video.defaultPlaybackRate = video.playbackRate = number(this.option('currentProgressRate'), 1) || 1;

@@ -93,7 +93,12 @@ class WaterFlowModel extends ItemScrollable {
     const { element, horizontal } = this;
     if (!sections?.length) {
       const style = getComputedStyle(element);
-      return [{ itemsCount: count, crossCount: (horizontal ? style.gridTemplateRows : style.gridTemplateColumns).split(' ').length }];
+      return [
+        {
+          itemsCount: count,
+          crossCount: (horizontal ? style.gridTemplateRows : style.gridTemplateColumns).split(' ').length,
+        },
+      ];
     }
     const gutter = sections.map((section) => extent(horizontal ? section.rowsGap : section.columnsGap)).find(Boolean);
     element.style.setProperty('--tracks', `repeat(${trackCount(sections)},minmax(0,1fr))`);
@@ -117,11 +122,13 @@ class WaterFlowModel extends ItemScrollable {
     // An item's size depends on its lane's.
     if (before?.offsets.length === count) move(before);
     for (const [index, item] of items) this.#sizes.set(index, outerSize(item, horizontal));
-    if (!this.#estimate && items.size > 0) this.#estimate = [...items.keys()].reduce((sum, index) => sum + this.#sizeOf(index), 0) / items.size;
+    if (!this.#estimate && items.size > 0)
+      this.#estimate = [...items.keys()].reduce((sum, index) => sum + this.#sizeOf(index), 0) / items.size;
     const placement = (this.#placement = this.#flow(sections, count));
     move(placement);
     partOf(element, 'footer').style.setProperty('--at', `${placement.extent}px`);
-    if (before && anchor !== undefined && position > 0) this.compensate(position, placement.offsets[anchor] - before.offsets[anchor]);
+    if (before && anchor !== undefined && position > 0)
+      this.compensate(position, placement.offsets[anchor] - before.offsets[anchor]);
     return placement;
   }
 
@@ -139,7 +146,8 @@ class WaterFlowModel extends ItemScrollable {
         widths[index] = trackTotal / ends.length;
         lanes[index] = lane * widths[index];
         offsets[index] = ends[lane];
-        const given = section.onGetItemMainSizeByIndex && number(this.scope.call(section.onGetItemMainSizeByIndex, [index]));
+        const given =
+          section.onGetItemMainSizeByIndex && number(this.scope.call(section.onGetItemMainSizeByIndex, [index]));
         if (given) this.#sizes.set(index, given);
         ends[lane] += this.#sizeOf(index) + gap;
       }

@@ -91,7 +91,12 @@ export function onPress(element: HTMLElement, action: (event: MouseEvent) => voi
   });
 }
 
-export function button(parent: Element | undefined, name: string, label: string, action: () => void): HTMLButtonElement {
+export function button(
+  parent: Element | undefined,
+  name: string,
+  label: string,
+  action: () => void,
+): HTMLButtonElement {
   const element = part(parent, name, 'button');
   if (label) element.ariaLabel = label;
   onPress(element, action);
