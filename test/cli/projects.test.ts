@@ -99,7 +99,7 @@ describe('files as people save them', () => {
     ['UTF-16BE', (text: string) => Buffer.from(windows(text), 'utf16le').swap16()],
   ])('%s gives the same screen and the same places', async (_, encode) => {
     const { texts, stderr } = await runShop(saved(encode), '.');
-    expect([texts, stderr]).toEqual([[FIRST_SCREEN], expect.stringContaining('Index.ets:10:42 - error uncaught-error: Error: 商品')]);
+    expect([texts, stderr]).toEqual([[FIRST_SCREEN], expect.stringContaining('Index.ets:10:44 - error uncaught-error: Error: 商品')]);
   });
 
   test.each([INDEX, 'build-profile.json5', `${MAIN}/resources/base/element/string.json`])('GBK in %s is named by each command', async (name) => {

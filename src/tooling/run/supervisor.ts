@@ -9,7 +9,7 @@ import { serveCalls } from './channel.js';
 import { type LocatedFault, linkDiagnostic, locateFault, placeNameIn } from './faults.js';
 import type { Network } from './network.js';
 import type { Miss, RunPlan, Service, StepReport, Thrown, WorkerData } from './protocol.js';
-import { STEP_CPU_SECONDS, Watchdog, stackOfBusy } from './watchdog.js';
+import { STEP_CPU_SECONDS, Watchdog, stackOfBusyWorker } from './watchdog.js';
 
 /** All that one run of a program gave. */
 export interface Outcome {
@@ -56,7 +56,7 @@ export async function supervise(worker: Worker, plan: RunPlan, graph: ModuleGrap
       end({
         code: endlessStep.code,
         text: describe(endlessStep, [STEP_CPU_SECONDS]),
-        stack: await stackOfBusy(worker),
+        stack: await stackOfBusyWorker(),
       });
     });
 

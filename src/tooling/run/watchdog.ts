@@ -1,10 +1,8 @@
-import type { Worker } from 'node:worker_threads';
-
 export const STEP_CPU_SECONDS = 10;
 /** For a step that blocks without computing. */
 const STEP_WALL_SECONDS = 60;
 const CHECK_EVERY_MS = 200;
-const PAUSE_PATIENCE_MS = 2000;
+const PAUSE_PATIENCE_MS = 5000;
 
 const cpuSeconds = (): number => {
   const { user, system } = process.cpuUsage();
@@ -56,30 +54,45 @@ interface PausedFrame {
   readonly location: { scriptId: string; lineNumber: number; columnNumber: number };
 }
 
-/** Where a busy worker is, as the lines of a stack trace, found with an in-process debugger. Empty if it is not to be had. */
-export async function stackOfBusy(worker: Worker): Promise<string> {
+const [ENABLE, PAUSE, DISABLE] = [1, 2, 3];
+
+/** Where the one busy worker is, as the lines of a stack trace, found with an in-process debugger. It may be empty. */
+export async function stackOfBusyWorker(): Promise<string> {
   if (!process.features.inspector) return '';
   const { Session } = await import('node:inspector');
   const session = new Session();
+  const send = (sessionId: string, id: number, method: string): void =>
+    session.post('NodeWorker.sendMessageToWorker', { sessionId, message: JSON.stringify({ id, method }) });
   const scripts = new Map<string, string>();
   const lineOf = ({ location }: PausedFrame): string =>
     `    at ${scripts.get(location.scriptId)}:${location.lineNumber + 1}:${location.columnNumber + 1}`;
+  const attached: string[] = [];
+  const lines: string[] = [];
+
   session.connect();
-  const stack = await new Promise<string>((resolve) => {
-    setTimeout(resolve, PAUSE_PATIENCE_MS, '').unref();
+  await new Promise<void>((resolve) => {
+    // A paused thread cannot be terminated, so the debugger must have let go before this ends.
+    const release = (): void => {
+      for (const sessionId of attached) send(sessionId, DISABLE, 'Debugger.disable');
+      setTimeout(resolve, PAUSE_PATIENCE_MS).unref();
+    };
+    const patience = setTimeout(release, PAUSE_PATIENCE_MS);
     session.on('NodeWorker.attachedToWorker', ({ params: { sessionId } }) => {
-      ['Debugger.enable', 'Debugger.pause'].forEach((method, id) =>
-        session.post('NodeWorker.sendMessageToWorker', { sessionId, message: JSON.stringify({ id, method }) }),
-      );
+      attached.push(sessionId);
+      send(sessionId, ENABLE, 'Debugger.enable');
+      send(sessionId, PAUSE, 'Debugger.pause');
     });
     session.on('NodeWorker.receivedMessageFromWorker', ({ params: { message } }) => {
-      const { method, params } = JSON.parse(message);
+      const { id, method, params } = JSON.parse(message);
+      if (id === DISABLE) resolve();
       if (method === 'Debugger.scriptParsed') scripts.set(params.scriptId, params.url);
-      if (method === 'Debugger.paused') resolve(params.callFrames.map(lineOf).join('\n'));
+      if (method !== 'Debugger.paused') return;
+      lines.push(...params.callFrames.map(lineOf));
+      clearTimeout(patience);
+      release();
     });
-    worker.once('exit', () => resolve(''));
     session.post('NodeWorker.enable', { waitForDebuggerOnStart: false });
   });
   session.disconnect();
-  return stack;
+  return lines.join('\n');
 }
