@@ -7,6 +7,8 @@ import { getContext } from './context.js';
 import { ActionSheet, AlertDialog } from './dialogs/alerts.js';
 import { promptFunctions } from './dialogs/prompt.js';
 import { clearFocus, requestFocus } from './focus.js';
+import { registerFont } from './fonts.js';
+import { getRectangleById } from './geometry.js';
 import { measureText, measureTextSize } from './measure.js';
 import { matchMediaSync } from './media-query.js';
 import { partial } from './missing.js';
@@ -48,6 +50,8 @@ function createUIContext(): object {
     getMediaQuery: service('MediaQuery', { matchMediaSync }),
     getMeasureUtils: service('MeasureUtils', { measureText, measureTextSize }),
     getFocusController: service('FocusController', { requestFocus, clearFocus }),
+    getComponentUtils: service('ComponentUtils', { getRectangleById }),
+    getFont: service('Font', { registerFont }),
     getHostContext: getContext,
     getSharedLocalStorage: LocalStorage.getShared,
     showAlertDialog: AlertDialog.show,
