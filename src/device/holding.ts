@@ -43,9 +43,18 @@ export function hold(variable: Variable, value: unknown, wraps: boolean): unknow
 
 const silentViews = /* @__PURE__ */ new WeakMap<object, object>();
 
-/** The raw object behind an observed one. A compiled instance has none, so it gets a view whose writes are silent. */
+const origins = /* @__PURE__ */ new WeakMap<object, object>();
+
+/** The raw object behind an observed one. */
 export function unobserved<T>(value: T): T {
   if (!isObject(value)) return value;
+  const raw = rawOrSilent(value);
+  origins.set(raw, value);
+  return raw;
+}
+
+/** A compiled instance has no raw object, so it gets a view whose writes are silent. */
+function rawOrSilent<T extends object>(value: T): T {
   const info = classInfoOf(value);
   if (rawOf(value) !== value || !info || info.opaque || info.marks === 'trace') return rawOf(value);
   if (!silentViews.has(value)) {
@@ -66,7 +75,9 @@ export function isSharedWithV2(object: object | undefined): boolean {
   return object !== undefined && sharedWithV2.has(object);
 }
 
-export function shareWithV2<T>(value: T): T {
+export function shareWithV2<T>(given: T): T {
+  // In build(), a method's argument arrives raw.
+  const value = (origins.get(given as object) ?? given) as T;
   const found = new Set<unknown>([value]);
   for (const each of found) {
     if (!isObject(each) || classInfoOf(each)?.opaque) continue;

@@ -1,5 +1,5 @@
 import { createProxy } from './clone.js';
-import { activeSubscriber, PROPERTY, runVersion, tracking, untracked, type Subscriber } from './graph.js';
+import { PROPERTY, runVersion, tracking, untracked } from './graph.js';
 import { CONTENTS, differs, HOLDERS, isObject, Observation, observationOf } from './observation.js';
 import { reachFrom } from './observe.js';
 import { observationPolicy } from './policy.js';
@@ -10,19 +10,17 @@ type Method = (this: unknown[], ...args: unknown[]) => unknown;
 class ArrayObservation extends Observation<unknown[]> implements ProxyHandler<unknown[]> {
   /** Its constructor returned the proxy, so private fields are on that and not on the array. */
   constructed = false;
-  #wholeReader: Subscriber | undefined;
-  #wholeVersion = 0;
+  #wholeVersion = -1;
 
   /** One subscription stands for all indices, for the rest of this run. */
   readWhole(): void {
     this.read(CONTENTS);
-    this.#wholeReader = activeSubscriber();
     this.#wholeVersion = runVersion();
   }
 
   #readKey(key: string | symbol): void {
     if (!tracking() || typeof key === 'symbol') return;
-    if (this.#wholeVersion !== runVersion() || this.#wholeReader !== activeSubscriber()) this.read(key);
+    if (this.#wholeVersion !== runVersion()) this.read(key);
   }
 
   #receiver(target: unknown[], key: string | symbol, proxy: unknown): unknown {

@@ -56,14 +56,13 @@ export abstract class Subscriber implements ReactiveNode {
 
   /** Starts recording reads. Give the result to {@link endRun}. */
   beginRun(): Subscriber | undefined {
-    version++;
     this.depsTail = undefined;
     return setActive(this);
   }
 
   /** Drops whatever this run did not read. */
   endRun(outer: Subscriber | undefined): void {
-    active = outer;
+    setActive(outer);
     let stale = this.depsTail === undefined || this.flags & DISPOSED ? this.deps : this.depsTail.nextDep;
     while (stale !== undefined) stale = unlink(stale, this);
   }
@@ -86,6 +85,8 @@ export abstract class Subscriber implements ReactiveNode {
 export function setActive(subscriber: Subscriber | undefined): Subscriber | undefined {
   const outer = active;
   active = subscriber;
+  // Only ever compared for equality, and kept small so that it stays an unboxed integer.
+  version = (version + 1) & 0x3fffffff;
   return outer;
 }
 
@@ -93,7 +94,7 @@ export function activeSubscriber(): Subscriber | undefined {
   return active;
 }
 
-/** Changes whenever a run begins. */
+/** Changes whenever another subscriber becomes the active one. */
 export function runVersion(): number {
   return version;
 }
@@ -111,7 +112,7 @@ export function untracked<T>(read: () => T): T {
   try {
     return read();
   } finally {
-    active = outer;
+    setActive(outer);
   }
 }
 

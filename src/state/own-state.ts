@@ -10,7 +10,8 @@ export class OwnVariable<T> extends Variable<T> {
   constructor(instance: object, name: string, value: T) {
     super(instance, name, value);
     declareField(instance, name, this);
-    if (statePolicy.hold) scopeOf(instance).onDispose(() => statePolicy.hold!(this, undefined, false));
+    const { hold } = statePolicy;
+    if (hold) scopeOf(instance).onDispose(() => hold(this, undefined, false));
   }
 
   accept(argument: Argument | undefined): void {

@@ -67,11 +67,11 @@ function setUp() {
 
 test('10,000 mounts and unmounts leave no subscriber and no component', async () => {
   const { mount, subscriberCount, alive, made, host } = setUp();
-  for (let index = 0; index < 10_000; index++) {
+  Array.from({ length: 10_000 }, (_, index) => {
     const mounted = mount();
     if (index === 0) expect(subscriberCount()).toBeGreaterThan(5);
-    mounted.dispose();
-  }
+    return mounted.dispose();
+  });
   internal.flush();
   expect([subscriberCount(), made.length, host.root.firstChild]).toEqual([0, 20_000, host.anchor]);
   expect(await alive()).toBe(0);
