@@ -42,7 +42,8 @@ const processOf = (args, expected) => () => {
   const options = { cwd: checkout, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit', 'pipe'] };
   const { status, output } = spawnSync(process.execPath, ['--require', meter, ...args], options);
   const wall = performance.now() - start;
-  if (status !== 0 || !output[1].includes(expected)) throw new Error(`${args.join(' ')} exited ${status}: ${output[1]}`);
+  if (status !== 0 || !output[1].includes(expected))
+    throw new Error(`${args.join(' ')} exited ${status}: ${output[1]}`);
   return { wall, processor: Number(output[3].trim().split('\n').at(-1)) };
 };
 
@@ -54,5 +55,10 @@ const samples = await interleave(contenders, ROUNDS, 1).finally(() => rmSync(fol
 printTable(
   'Cold start, ms',
   ['Time', 'arkgrain run', 'require typescript', 'Ratio'],
-  Object.entries(samples).map(([time, { ours, peer }]) => [time, summary(ours), summary(peer), `${figure(median(ours) / median(peer))}x`]),
+  Object.entries(samples).map(([time, { ours, peer }]) => [
+    time,
+    summary(ours),
+    summary(peer),
+    `${figure(median(ours) / median(peer))}x`,
+  ]),
 );

@@ -57,10 +57,9 @@ export function formatSteps(steps: readonly StepReport[], actions: readonly Acti
   );
 }
 
-export function formatMiss({ target, foundType, targets }: Miss, action: Action): string {
+export function formatMiss({ target, refusal, targets }: Miss, action: Action): string {
   const lead = `Cannot ${titleOf(action)}:`;
-  if (foundType)
-    return `${lead} ${quoted(target)} is a ${foundType}, not a text field. Name the field by #id or by its placeholder.`;
+  if (refusal) return `${lead} ${refusal}`;
   const name = target.replace(/@\d+$/, '');
   const matches = targets.filter((other) => other === name).length;
   if (matches)

@@ -1,5 +1,6 @@
 import { noSuchHandler } from '../../../catalogue/messages/runtime.js';
-import type { Screen, ScreenNode, Tree } from '../../hosts/headless/index.js';
+import { badInput } from '../../../catalogue/messages/widgets.js';
+import type { Screen, Tree } from '../../hosts/headless/index.js';
 import type { Action, Miss } from './protocol.js';
 
 function* nodesOf(tree: Tree): Generator<Tree> {
@@ -10,14 +11,13 @@ function* nodesOf(tree: Tree): Generator<Tree> {
   }
 }
 
-function miss(screen: Screen, target: string, found?: ScreenNode): Miss {
+function miss(screen: Screen, target: string): Miss {
   const names = [...nodesOf(screen.tree())].flatMap(({ text, arguments: given, attributes }) => {
     const id = (attributes.id ?? attributes.key)?.[0];
     return [text, (given?.[0] as { placeholder?: unknown } | undefined)?.placeholder, id && `#${id}`];
   });
   return {
     target,
-    foundType: found?.type,
     targets: names.filter((name) => typeof name === 'string' && name !== '') as string[],
   };
 }
@@ -35,8 +35,10 @@ export function perform({ kind, value }: Action, screen: Screen): Miss | undefin
     try {
       return void node.input(value.slice(index + 1));
     } catch (error) {
-      if ((error as { code?: unknown }).code !== noSuchHandler.code) throw error;
-      return miss(screen, value.slice(0, index), node);
+      const { code, message } = error as Error & { code?: unknown };
+      if (code !== badInput.code && code !== noSuchHandler.code) throw error;
+      const notAField = `it is a ${node.type}, not a text field. Name the field by #id or by its placeholder.`;
+      return { target: value.slice(0, index), refusal: code === badInput.code ? message : notAField, targets: [] };
     }
   }
   return miss(screen, value.split('=')[0]);

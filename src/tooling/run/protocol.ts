@@ -66,7 +66,8 @@ export interface StepReport extends CapturedStep {
 /** A target that is not on the screen, or cannot take the action. */
 export interface Miss {
   readonly target: string;
-  readonly foundType?: string;
+  /** Why a target that is there did not take the input. */
+  readonly refusal?: string;
   /** Everything on the screen that could have been named, in document order. */
   readonly targets: readonly string[];
 }

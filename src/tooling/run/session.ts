@@ -5,6 +5,7 @@ import { captureStep } from '../../inspect/capture.js';
 import { inspect } from '../../inspect/dependents.js';
 import { record } from '../../inspect/recorder.js';
 import { type AppDescription, startApp } from '../../kits/app.js';
+import { settled } from '../../kits/pending.js';
 import { flush, reportFault } from '../../reactive/index.js';
 import { perform } from './actions.js';
 import { type VirtualClock, microtasksDone } from './clock.js';
@@ -30,6 +31,7 @@ async function settle(linker: Linker): Promise<void> {
   do {
     await linker.idle();
     flush();
+    await settled();
     await microtasksDone();
   } while (linker.isBusy);
 }
