@@ -268,6 +268,10 @@ describe("JavaScript's early errors", () => {
     'let a = /(/',
     'function f() { export const a = 1 }',
     '@mine function f() { }',
+    'class A { @arguments a }',
+    'class A { accessor m() { } }',
+    'class A { [] }',
+    '@mine static class A { }',
   ])('%s', (source) => expect(codes(source)).toEqual(['syntax-error']));
 
   test.each([

@@ -113,7 +113,9 @@ export function twoWayTarget(file: FileModel, expression: TS.Expression): TS.Exp
     const start = bridged.toSource(root.end - 'this'.length);
     return root !== target && start >= 2 && bridged.source.startsWith('$$this', start - 2) ? target : undefined;
   }
-  return ts.isIdentifier(root) && /^\$\$./.test(root.text) && !file.scope.resolve(root) ? target : undefined;
+  if (!ts.isIdentifier(root) || !/^\$\$\D/.test(root.text) || file.scope.resolve(root)) return undefined;
+  const keyword = ts.identifierToKeywordKind(ts.factory.createIdentifier(root.text.slice(2)));
+  return keyword === undefined || keyword > ts.SyntaxKind.LastFutureReservedWord ? target : undefined;
 }
 
 /** The struct, class, builder or style that a name means; with a lookup, also one that is imported. */
@@ -175,4 +177,11 @@ export function reassignedFields(struct: StructModel): Set<string> {
     if (name !== undefined && isWritten(ts, node) && ownerOf(file, node) === struct) names.add(name);
   });
   return names;
+}
+
+/** Whether a node is, or is inside, a `declare` declaration. */
+export function isAmbient(ts: TypeScript, node: TS.Node): boolean {
+  const isDeclared = (at: TS.Node): boolean =>
+    (at as TS.HasModifiers).modifiers?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword) ?? false;
+  return ts.findAncestor(node, isDeclared) !== undefined;
 }

@@ -190,7 +190,7 @@ class BridgePass {
       this.#insert('state-block', this.#frame.start, '() => ');
       this.#frame = { ...this.#frame, kind: 'block' };
     }
-    const startsStatement = [K.OpenBraceToken, K.SemicolonToken, K.CloseBraceToken, K.CloseParenToken, K.ElseKeyword];
+    const startsStatement = [K.OpenBraceToken, K.SemicolonToken, K.CloseBraceToken, K.CloseParenToken];
     if (startsStatement.includes(previous)) this.#insert('element', start, ELEMENT);
   }
 

@@ -2,7 +2,7 @@ import type * as TS from 'typescript';
 import * as messages from '../../../catalogue/messages/syntax.js';
 import type { Context } from '../context.js';
 import type { FileModel } from '../model.js';
-import { isAmbient } from './grammar.js';
+import { isAmbient } from '../queries.js';
 
 /** Names that are declared or exported twice, or exported and never declared. */
 export function checkNames(context: Context): void {
