@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { BUNDLERS, bundleAndRun, bundlerProject } from './harness.js';
 
 const utf16 = (text: string) => Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le');
@@ -15,6 +15,7 @@ const CLICK_AND_PRINT = (page: string, target: string) => `
 import { render } from 'arkgrain/testing';
 import { Page } from '${page}';
 const screen = render(Page);
+console.log(JSON.stringify(screen.texts()));
 screen.getByText('${target}').click();
 console.log(JSON.stringify(screen.texts()));
 `;
@@ -101,17 +102,18 @@ import { NAME } from '../names';
   'shared/Index.ets': `@Component export struct Tag { build() { Text($r('app.string.tag')) } }`,
 };
 
+beforeAll(() => bundlerProject({}));
+
 describe.each(BUNDLERS)('%s', (bundler) => {
   test('builds a page from mixed files, whose throws point at the source', async () => {
     const { ran } = await bundleAndRun(await bundlerProject(LOOSE), bundler);
-    expect(ran.output.split('\n')[0]).toBe('["你好","BOM","1 of 6","Add","Throw","Break"]');
+    expect(ran.output.split('\n')[1]).toBe('["你好","BOM","1 of 6","Add","Throw","Break"]');
     expect(ran.stdout).toMatch(/in a handler.*\n.*src.Page\.ets:22:45/);
     expect(ran.stdout).toMatch(/in a binding.*\n.*src.Page\.ets:13:28/);
   });
 
   test('gives a DevEco project its packages, resources, routes and replaced modules', async () => {
     const project = await bundlerProject(DEVECO);
-    project.write({ 'main.js': DEVECO['main.js'].replace('const screen = render(Page);', '$&console.log(JSON.stringify(screen.texts()));') });
     const { built, ran } = await bundleAndRun(project, bundler);
     const [first, , last, icon] = ran.output.split('\n');
     expect(first).toBe('["Hello, Ada","Level 7","Shared","Go"]');
@@ -123,7 +125,7 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 
   test('takes device semantics', async () => {
     const { ran } = await bundleAndRun(await bundlerProject(LOOSE), bundler, { semantics: 'device' });
-    expect(ran.output.split('\n')[0]).toContain('"0 of 6"');
+    expect(ran.output.split('\n')[1]).toContain('"0 of 6"');
   });
 
   test('fails with each error of a file, its place and a frame', async () => {
@@ -145,9 +147,13 @@ describe.each(BUNDLERS)('%s', (bundler) => {
     expect(status).toBe(1);
     expect(output).toMatch(/Old\.ets:1:19 - error legacy-encoding: .*GBK/);
   });
+});
 
-  test('works when installed from git', async () => {
+describe('installed from git', () => {
+  beforeAll(() => bundlerProject({}, 'git'));
+
+  test.each(BUNDLERS)('%s builds a page', async (bundler) => {
     const project = await bundlerProject({ 'main.js': CLICK_AND_PRINT('./Page', 'Count 0'), 'Page.ets': COUNTER }, 'git');
-    expect((await bundleAndRun(project, bundler)).ran.output).toBe('["Count 1"]\n');
+    expect((await bundleAndRun(project, bundler)).ran.output).toBe('["Count 0"]\n["Count 1"]\n');
   });
 });

@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { bundlerProject } from '../bundlers/harness.js';
 import { tarball } from '../support/install.js';
 import { checkout, mustRun, run } from '../support/scratch.js';
 
 const manifest = JSON.parse(readFileSync(join(checkout, 'package.json'), 'utf8'));
+
+beforeAll(() => Promise.all([bundlerProject({}), bundlerProject({}, 'git')]));
 
 test('publint finds nothing to mend', async () => {
   const { status, output } = await run(checkout, 'npx', 'publint', 'run', await tarball(), '--strict');

@@ -6,5 +6,5 @@ import { createPlugin } from './plugin.js';
 export type { Options };
 
 export default function arkgrain(options?: Options): Plugin {
-  return createEsbuildPlugin<undefined, false>(() => createPlugin('esbuild', options))();
+  return createEsbuildPlugin(() => createPlugin('esbuild', options))();
 }

@@ -6,5 +6,5 @@ import { createPlugin } from './plugin.js';
 export type { Options };
 
 export default function arkgrain(options?: Options): Plugin {
-  return createRolldownPlugin<undefined, false>(() => createPlugin('rolldown', options))();
+  return createRolldownPlugin(() => createPlugin('rolldown', options))() as Plugin;
 }

@@ -6,5 +6,5 @@ import { createPlugin } from './plugin.js';
 export type { Options };
 
 export default function arkgrain(options?: Options): Plugin {
-  return createRollupPlugin<undefined, false>(() => createPlugin('rollup', options))();
+  return createRollupPlugin(() => createPlugin('rollup', options))() as Plugin;
 }

@@ -6,5 +6,5 @@ import { createPlugin } from './plugin.js';
 export type { Options };
 
 export default function arkgrain(options?: Options): Plugin {
-  return createVitePlugin<undefined, false>(() => createPlugin('vite', options))();
+  return createVitePlugin(() => createPlugin('vite', options))() as Plugin;
 }
