@@ -5,6 +5,7 @@ import { animateTo } from '../view/index.js';
 import { createAnimator } from './animator.js';
 import { getContext } from './context.js';
 import { ActionSheet, AlertDialog } from './dialogs/alerts.js';
+import { DatePickerDialog, TextPickerDialog, TimePickerDialog } from './dialogs/pickers.js';
 import { promptFunctions } from './dialogs/prompt.js';
 import { clearFocus, requestFocus } from './focus.js';
 import { registerFont } from './fonts.js';
@@ -56,6 +57,9 @@ function createUIContext(): object {
     getSharedLocalStorage: LocalStorage.getShared,
     showAlertDialog: AlertDialog.show,
     showActionSheet: ActionSheet.show,
+    showDatePickerDialog: DatePickerDialog.show,
+    showTimePickerDialog: TimePickerDialog.show,
+    showTextPickerDialog: TextPickerDialog.show,
     runScopedTask: (task: () => void): void => task(),
     isAvailable: (): boolean => true,
     getWindowName: (): string => 'main',

@@ -3,11 +3,20 @@ import { ARGUMENTS } from '../../view/index.js';
 import { onBackKey } from '../../view/routes.js';
 import { asOptions, Model, type Options } from './model.js';
 
+const openMenus = /* @__PURE__ */ new Set<Overlay>();
+
+export const ContextMenu = {
+  close(): void {
+    for (const menu of openMenus) menu.close();
+  },
+};
+
 /**
  * What bindSheet, bindContentCover, bindMenu, bindContextMenu and bindPopup share: being open or not, dismissal, and
  * the callbacks. The attribute's arguments are set as {@link ARGUMENTS}.
  */
 export abstract class Overlay extends Model {
+  protected isMenu = false;
   #remove: (() => void) | undefined;
   #stopBackKey: (() => void) | undefined;
   #wanted: boolean | undefined;
@@ -39,6 +48,7 @@ export abstract class Overlay extends Model {
     if (this.isOpen) return;
     this.#tell('onWillAppear', 'aboutToAppear');
     this.#remove = this.present();
+    if (this.isMenu) openMenus.add(this);
     this.#stopBackKey = onBackKey(() => this.isInView() && (this.dismiss(DismissReason.PRESS_BACK), true));
     this.#tell('onAppear', 'onDidAppear');
     this.scope.call(this.options().onStateChange, [{ isVisible: true }]);
@@ -77,6 +87,7 @@ export abstract class Overlay extends Model {
   protected override dispose(): void {
     const remove = this.#remove;
     this.#remove = undefined;
+    openMenus.delete(this);
     this.#stopBackKey?.();
     remove?.();
   }

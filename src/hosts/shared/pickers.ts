@@ -2,7 +2,7 @@ import { DatePickerMode, TimePickerFormat } from '../../../catalogue/enums.js';
 import { unsupported } from '../../reactive/index.js';
 import { ARGUMENTS } from '../../view/index.js';
 import { asOptions, clamp, Model } from './model.js';
-import { inLocale } from './words.js';
+import { inLocale } from '../../view/words.js';
 
 export interface PickerColumn {
   readonly name: string;
@@ -14,6 +14,16 @@ export interface PickerColumn {
 export abstract class PickerModel extends Model {
   abstract columns(): PickerColumn[];
   abstract choose(column: number, index: number): void;
+  abstract result(): unknown;
+
+  /** A picker dialog passes `report` among the options, to learn the value. */
+  protected report(changed: boolean): void {
+    this.scope.call(this.option('report'), [this.result(), changed]);
+  }
+
+  protected override update(): void {
+    if (!this.ready) this.report(false);
+  }
 
   protected loops(): boolean {
     return (this.get('canLoop') ?? this.get('loop')) !== false;
@@ -49,6 +59,7 @@ export class TextPickerModel extends PickerModel {
     this.writeOption('selected', index);
     this.writeOption('value', value);
     for (const event of ['onEnterSelectedArea', 'onChange', 'onScrollStop']) this.emit(event, value, index);
+    this.report(true);
   }
 
   protected override accept(name: string): void {
@@ -107,6 +118,7 @@ export abstract class MomentModel extends PickerModel {
     this.updateSoon();
     this.writeOption('selected', new Date(this.date));
     this.announce();
+    this.report(true);
   }
 
   protected abstract announce(): void;
@@ -155,7 +167,7 @@ export class DatePickerModel extends MomentModel {
     this.pick(date);
   }
 
-  result(): { year: number; month: number; day: number } {
+  result(): unknown {
     const [year, month, day] = fieldsOf(this.date);
     return { year, month, day };
   }
@@ -193,8 +205,12 @@ export class DatePickerModel extends MomentModel {
 const MONTHS = 'JanFebMarAprMayJunJulAugSepOctNovDec';
 
 export class CalendarPickerModel extends DatePickerModel {
+  override result(): Date {
+    return new Date(this.date);
+  }
+
   protected override announce(): void {
-    this.emit('onChange', new Date(this.date));
+    this.emit('onChange', this.result());
   }
 }
 

@@ -1,7 +1,7 @@
 import { ItemState } from '../../../catalogue/enums.js';
 import { ARGUMENTS } from '../../view/index.js';
 import { Model } from './model.js';
-import { inLocale } from './words.js';
+import { inLocale } from '../../view/words.js';
 
 export class StepperItemModel extends Model {
   constructor(

@@ -2,7 +2,7 @@ import { CalendarAlign, Placement } from '../../../../catalogue/enums.js';
 import { setting } from '../../../state/system.js';
 import { asOptions } from '../../shared/model.js';
 import { CalendarPickerModel, daysIn } from '../../shared/pickers.js';
-import { inLocale } from '../../shared/words.js';
+import { inLocale } from '../../../view/words.js';
 import { addCss } from '../stylesheet.js';
 import { number } from '../values.js';
 import { openMenu } from './menu-surface.js';
@@ -31,6 +31,7 @@ class DomCalendarPicker extends CalendarPickerModel {
   }
 
   protected override update(): void {
+    super.update();
     const { font, color } = asOptions(this.get('textStyle'));
     this.#entry.textContent = formatted(this.date, { year: 'numeric', month: '2-digit', day: '2-digit' });
     setFont(this.#entry, font, color);

@@ -15,7 +15,7 @@ const SLOP = 6;
 /** A pointer that has rested this many milliseconds has no velocity. */
 const REST = 100;
 
-let pressed: { event: PointerEvent; candidates: Drag[] } | undefined;
+let pressed: { event: PointerEvent; candidates: [HTMLElement, Drag][] } | undefined;
 
 /** Of the draggable elements under a pointer, the innermost that accepts its first movement gets the drag. */
 export function draggable(element: HTMLElement, drag: Drag): void {
@@ -26,8 +26,14 @@ export function draggable(element: HTMLElement, drag: Drag): void {
     );
     if (event.button !== 0 || !event.isPrimary || ownsPointer || isDisabled(element)) return;
     if (pressed?.event !== event) follow((pressed = { event, candidates: [] }));
-    pressed.candidates.push(drag);
+    pressed.candidates.push([element, drag]);
   });
+}
+
+/** The nearest element with a gesture of the app's on that axis. It comes before the components around it. */
+function appPanning(target: HTMLElement | null, horizontal: boolean): HTMLElement | null {
+  const taken = target?.style.touchAction && !target.style.touchAction.includes(horizontal ? 'pan-x' : 'pan-y');
+  return taken || !target ? target : appPanning(target.parentElement, horizontal);
 }
 
 function follow({ event: down, candidates }: NonNullable<typeof pressed>): void {
@@ -46,11 +52,11 @@ function follow({ event: down, candidates }: NonNullable<typeof pressed>): void 
     if (event.pointerId !== down.pointerId) return;
     const [x, y] = [event.clientX - down.clientX, event.clientY - down.clientY];
     if (!owner) {
-      // One of the app's own gestures has it.
-      if (event.defaultPrevented) return stop();
+      
       if (Math.hypot(x, y) < SLOP) return;
       const horizontal = Math.abs(x) > Math.abs(y);
-      owner = candidates.find((drag) => drag.horizontal() === horizontal && drag.accepts(horizontal ? x : y));
+      const panned = appPanning(down.target as HTMLElement, horizontal);
+      owner = candidates.find(([element, drag]) => !element.contains(panned) && drag.horizontal() === horizontal && drag.accepts(horizontal ? x : y))?.[1];
       if (!owner || (owner.scrollsNatively && event.pointerType !== 'mouse')) return stop();
     }
     const distance = owner.horizontal() ? x : y;

@@ -15,6 +15,7 @@ import { attachment, clickedInside, isDisabled, markerIn, onPress, part, plain, 
 const LONG_PRESS = 500;
 
 abstract class MenuOverlay extends DomOverlay {
+  protected override isMenu = true;
   /** Where the pointer asked for it, if it is to open there. */
   protected point: DOMRect | undefined;
 

@@ -1,7 +1,7 @@
 import { PanelMode, PanelType } from '../../../../catalogue/enums.js';
 import { DENSITY } from '../../../state/system.js';
 import { PanelModel } from '../../shared/panel.js';
-import { inLocale } from '../../shared/words.js';
+import { inLocale } from '../../../view/words.js';
 import { color, extent } from '../values.js';
 import { draggable } from './drag.js';
 import { CARD, CROSS, EASING, glyph, LINE, SHADOW, TINT } from './theme.js';

@@ -122,6 +122,7 @@ function picker(base: new () => PickerModel, names: string, attributes?: Attribu
     }
 
     protected override update(): void {
+      super.update();
       drawWheels(this as Model as PickerModel, this.element, this.#wheels);
     }
   }

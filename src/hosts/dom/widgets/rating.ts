@@ -1,6 +1,6 @@
 import { asOptions, clamp, Model } from '../../shared/model.js';
 import { RatingModel } from '../../shared/ranges.js';
-import { inLocale } from '../../shared/words.js';
+import { inLocale } from '../../../view/words.js';
 import { url } from '../values.js';
 import { draggable } from './drag.js';
 import { BOX, glyph, LINE, TRACK } from './theme.js';

@@ -160,7 +160,7 @@ export class RowWindow {
 
   #lineAt(offset: number): number {
     let line = 0;
-    for (let end = 0; line < this.#sizes.length && (end += this.#sizeOf(line)) <= offset;) line++;
+    for (let end = this.#sizeOf(0); line < this.#sizes.length && end <= offset; ) end += this.#sizeOf(++line);
     return clamp(line, 0, this.#sizes.length - 1);
   }
 }

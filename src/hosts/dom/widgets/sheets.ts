@@ -2,7 +2,7 @@ import { DismissReason, ModalTransition, SheetSize, SheetType } from '../../../.
 import { DENSITY } from '../../../state/system.js';
 import { ARGUMENTS, type Builder } from '../../../view/index.js';
 import { asOptions, type Options } from '../../shared/model.js';
-import { inLocale } from '../../shared/words.js';
+import { inLocale } from '../../../view/words.js';
 import { shadowPaint } from '../paint.js';
 import { addCss } from '../stylesheet.js';
 import { color, corners, extent, lengths } from '../values.js';

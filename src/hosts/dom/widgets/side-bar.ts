@@ -2,7 +2,7 @@ import { SideBarContainerType, SideBarPosition } from '../../../../catalogue/enu
 import { ARGUMENTS } from '../../../view/index.js';
 import { SideBarModel } from '../../shared/choices.js';
 import { asOptions } from '../../shared/model.js';
-import { inLocale } from '../../shared/words.js';
+import { inLocale } from '../../../view/words.js';
 import { measureSoon } from '../measure.js';
 import { FILLS, FULL_HEIGHT, FULL_WIDTH } from '../sizing.js';
 import { style } from '../style.js';

@@ -1,7 +1,7 @@
 import { asOptions, clamp, type Options } from '../../shared/model.js';
 import { SwiperModel } from '../../shared/swiper.js';
 import { NO_MOTION } from '../../shared/tabs.js';
-import { inLocale } from '../../shared/words.js';
+import { inLocale } from '../../../view/words.js';
 import { FILLS, FULL_WIDTH } from '../sizing.js';
 import { color, extent, length, number } from '../values.js';
 import { draggable, pagesTurned } from './drag.js';

@@ -2,7 +2,7 @@ import { CancelButtonStyle, EnterKeyType, InputType, TextInputStyle } from '../.
 import { asOptions } from '../../shared/model.js';
 import { Outlet } from '../../shared/outlet.js';
 import { type FieldKind, TextFieldModel } from '../../shared/text-field.js';
-import { inLocale } from '../../shared/words.js';
+import { inLocale } from '../../../view/words.js';
 import { font } from '../attributes/text.js';
 import type { AttributeTable } from '../definition.js';
 import { FILLS, FULL_HEIGHT, FULL_WIDTH } from '../sizing.js';

@@ -1,7 +1,7 @@
 import { BarStyle, Placement, TitleHeight, ToolbarItemStatus } from '../../../../catalogue/enums.js';
 import { asOptions, type Model, type Options } from '../../shared/model.js';
 import { Outlet } from '../../shared/outlet.js';
-import { inLocale } from '../../shared/words.js';
+import { inLocale } from '../../../view/words.js';
 import { color, extent, text } from '../values.js';
 import { addOption, openMenu } from './menu-surface.js';
 import { BACK, glyph, icon, label, LINE, SECONDARY, TINT } from './theme.js';

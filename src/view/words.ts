@@ -1,4 +1,4 @@
-import { setting } from '../../state/system.js';
+import { setting } from '../state/system.js';
 
 /** The system's own labels come in Chinese and English. */
 export function inLocale(english: string, chinese: string): string {
