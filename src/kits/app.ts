@@ -8,6 +8,7 @@ import { RunningAbility } from './ability.js';
 import { setAppInfo, type AppInfo } from './app-info.js';
 import { resetContext } from './context.js';
 import { closeToast } from './dialogs/toast.js';
+import { isNotSupported } from './errors.js';
 import { pagePath, PageStack, setPageStack, type Loader, type Route } from './page-stack.js';
 import { settled, whilePending } from './pending.js';
 import { back, navigateOrReport } from './router.js';
@@ -39,7 +40,7 @@ export interface RunningApp {
 export async function startApp(host: Host, description: AppDescription): Promise<RunningApp> {
   const stack = install(host, description);
   const ability = new RunningAbility();
-  const stopFollowing = followVisibility((visible) => {
+  const stopFollowing = followBrowser((visible) => {
     ability.setForeground(visible);
     stack.top?.mounted?.hook(visible ? 'onPageShow' : 'onPageHide');
   });
@@ -118,9 +119,13 @@ async function showFirstPage(stack: PageStack, ability: RunningAbility, descript
   onShown();
 }
 
-function followVisibility(changed: (visible: boolean) => void): () => void {
+/** In a browser: follows the tab's visibility, and keeps an uncaught 801, which has been named, out of the console. */
+function followBrowser(onVisibility: (visible: boolean) => void): () => void {
   if (typeof document !== 'object') return () => {};
-  const listener = (): void => changed(!document.hidden);
-  document.addEventListener('visibilitychange', listener);
-  return () => document.removeEventListener('visibilitychange', listener);
+  const listening = new AbortController();
+  const { signal } = listening;
+  document.addEventListener('visibilitychange', () => onVisibility(!document.hidden), { signal });
+  addEventListener('error', (event) => isNotSupported(event.error) && event.preventDefault(), { signal });
+  addEventListener('unhandledrejection', (event) => isNotSupported(event.reason) && event.preventDefault(), { signal });
+  return () => listening.abort();
 }
