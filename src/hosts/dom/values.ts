@@ -29,7 +29,8 @@ export function length(value: unknown, percent?: string): string {
   let given = resolveResource(value);
   if (typeof given === 'number') return isFinite(given) ? `${given}px` : '';
   if ((given as Options | undefined)?.unit !== undefined) {
-    given = (given as Options).value + UNITS[(given as Options).unit as number];
+    const { value: amount, unit } = given as Record<string, number>;
+    given = amount * (UNITS[unit] === '%' ? 100 : 1) + UNITS[unit];
   }
   if (typeof given !== 'string') return '';
   const convert = (_: string, amount: string, unit?: string): string => {

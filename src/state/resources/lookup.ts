@@ -1,3 +1,4 @@
+import { glyphUrl, hasGlyph } from '../../../catalogue/glyphs.js';
 import { MISSING_RESOURCE } from '../../../catalogue/messages/kits.js';
 import { unsupported, warn } from '../../reactive/index.js';
 import { setting } from '../system.js';
@@ -14,6 +15,7 @@ export function lookUp(resource: Resource, dark?: boolean): unknown {
   const name = String(written);
   const value = resource.type === RESOURCE_TYPES.rawfile ? rawfileUrl(name) : findValue(name, formatArguments, dark);
   if (value !== undefined) return value;
+  if (hasGlyph(name)) return glyphUrl(name);
   if (name.startsWith('sys.')) unsupported(name);
   else if (resourceTable() && !reported.has(name)) {
     reported.add(name);

@@ -1,11 +1,11 @@
 import { ImageFit, ImageRenderMode } from '../../../../catalogue/enums.js';
+import { glyphUrl } from '../../../../catalogue/glyphs.js';
 import { unsupported } from '../../../reactive/index.js';
-import { isResource, type Resource } from '../../../state/resources.js';
+import { isResource } from '../../../state/resources.js';
 import { DENSITY } from '../../../state/system.js';
 import { anchorPoint } from '../alignment.js';
 import { type AttributeTable, type Component, live } from '../definition.js';
 import { fire, handler } from '../events.js';
-import { glyphUrl, systemGlyphName } from '../glyphs.js';
 import { choice } from '../style.js';
 import { color, keyword, text, url } from '../values.js';
 
@@ -27,7 +27,7 @@ function show(element: HTMLElement): void {
     else if (element.getAttribute('src') !== address) element.setAttribute('src', address);
   };
   element.style.setProperty('--tint', '');
-  if (glyph) return setSource(glyphUrl(glyph, ink ?? '#777')[0]);
+  if (glyph) return setSource(glyphUrl(glyph, ink));
   if (!ink || !/\.svg($|[?#])|^data:image\/svg/i.test(source)) return setSource(source);
   const key = `${ink} ${source}`;
   if (!tinted.has(key)) tinted.set(key, tint(source, ink).catch(() => undefined));
@@ -86,10 +86,9 @@ function decodingHint(): void {}
 
 const attributes: AttributeTable = {
   args(element, source: unknown) {
-    const glyph = systemGlyphName(source);
-    if (glyph && !glyphUrl(glyph)[1]) unsupported(String((source as Resource).params[0]));
-    setData(element, 'glyph', glyph);
-    setData(element, 'source', glyph ? '' : addressOf(source));
+    const name = isResource(source) ? String(source.params[0]) : '';
+    setData(element, 'glyph', name.startsWith('sys.') ? name : '');
+    setData(element, 'source', addressOf(source));
     show(element);
   },
   fillColor: /* @__PURE__ */ live((element, value) => {

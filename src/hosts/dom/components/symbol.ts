@@ -1,9 +1,7 @@
-import { unsupported } from '../../../reactive/index.js';
-import { isResource } from '../../../state/resources.js';
+import { glyphUrl } from '../../../../catalogue/glyphs.js';
 import type { Component } from '../definition.js';
-import { glyphUrl, systemGlyphName } from '../glyphs.js';
 import { style } from '../style.js';
-import { color, url } from '../values.js';
+import { color, text, url } from '../values.js';
 
 export const SymbolGlyph: Component = {
   tag: 'span',
@@ -12,9 +10,7 @@ export const SymbolGlyph: Component = {
     '&:before{content:"";width:1em;height:1em;background:currentColor;mask:var(--glyph) center/contain}',
   attributes: {
     args(element, symbol: unknown) {
-      const [source, known] = glyphUrl(systemGlyphName(symbol) ?? '');
-      if (!known && isResource(symbol)) unsupported(String(symbol.params[0]));
-      element.style.setProperty('--glyph', url(source));
+      element.style.setProperty('--glyph', url(text(symbol) || glyphUrl('')));
     },
     fontColor: /* @__PURE__ */ style('color', (colors: unknown) => color([colors].flat()[0])),
   },

@@ -1,5 +1,3 @@
-import { isResource } from '../../state/resources.js';
-
 const RING = 'M12 2.5a9.5 9.5 0 1 0 .01 0z';
 
 /** Outlines on a 24 by 24 grid, under the names of the system's symbols and icons that they stand for. */
@@ -50,26 +48,26 @@ const GLYPHS: Readonly<Record<string, string>> = {
 /** Stands in for a glyph that we lack. */
 const PLACEHOLDER = 'M4 4h16v16H4z';
 
-/** `star` for `$r('sys.symbol.star')` and `$r('sys.media.ohos_ic_public_star')`. */
-export function systemGlyphName(value: unknown): string | undefined {
-  return isResource(value)
-    ? /^sys\.(?:symbol|media)\.(?:ohos_)?(?:ic_)?(?:public_)?(.*)/.exec(String(value.params[0]))?.[1]
-    : undefined;
-}
+const NAME = /^sys\.(?:symbol|media)\.(?:ohos_)?(?:ic_)?(?:public_)?(.*?)(_circle)?(_fill(?:ed)?)?$/s;
 
 function outlineOf(name: string): string | undefined {
-  return Object.entries(GLYPHS).find(([names]) => names.split(' ').includes(name))?.[1];
+  const base = NAME.exec(name)?.[1];
+  return Object.entries(GLYPHS).find(([names]) => base && names.split(' ').includes(base))?.[1];
 }
 
-/** The glyph as a data URL, and whether it is the one asked for. `ink` is a CSS colour. */
-export function glyphUrl(name: string, ink = '#000'): [url: string, known: boolean] {
-  const [, base, circled, filled] = /^(.*?)(_circle)?(_fill(?:ed)?)?$/s.exec(name)!;
-  const outline = outlineOf(base);
+/** Takes a resource's name: `sys.symbol.star_fill`, `sys.media.ohos_ic_public_add`. */
+export function hasGlyph(name: string): boolean {
+  return outlineOf(name) !== undefined;
+}
+
+/** The glyph, or a square, as a data URL. `ink` is a CSS colour; the default shows in light and dark mode. */
+export function glyphUrl(name: string, ink = '#777'): string {
+  const [, , circled, filled] = NAME.exec(name) ?? [];
   const fill = filled && !circled ? ink : 'none';
   const shrink = circled ? ' transform="translate(6 6) scale(.5)" stroke-width="3"' : '';
   const svg =
     `<svg xmlns="http://www.w3.org/2000/svg" width="24" height="24" viewBox="0 0 24 24" fill="${fill}" stroke="${ink}" ` +
-    `stroke-width="1.6" stroke-linecap="round" stroke-linejoin="round"><path d="${outline ?? PLACEHOLDER}"${shrink}/>` +
+    `stroke-width="1.6" stroke-linecap="round" stroke-linejoin="round"><path d="${outlineOf(name) ?? PLACEHOLDER}"${shrink}/>` +
     `${circled ? `<path d="${RING}"/>` : ''}</svg>`;
-  return [`data:image/svg+xml,${encodeURIComponent(svg)}`, !!outline];
+  return `data:image/svg+xml,${encodeURIComponent(svg)}`;
 }
