@@ -53,7 +53,7 @@ export function declarationsFromCatalogue(): string {
   const typed = typedByHand();
   const lines: string[] = [];
 
-  for (const [name, members] of enums) {
+  for (const [name, members] of [...enums].toSorted(([a], [b]) => (a < b ? -1 : 1))) {
     const keepsText = !TYPED_AS_NUMBERS.has(name);
     const list = Object.entries(members).map(([member, value]) =>
       typeof value === 'string' && keepsText ? `${member} = '${value}'` : member,
