@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { TraceMap, originalPositionFor } from '@jridgewell/trace-mapping';
 import { describe, expect, test } from 'vitest';
 import { checkout } from '../support/scratch.js';
-import { COUNTER, MAIN, PLUGIN, pageOf, tsconfig, tscProject } from './tsc-project.js';
+import { TALLY, MAIN, PLUGIN, pageOf, tsconfig, tscProject } from './tsc-project.js';
 
-const APP = { 'src/Counter.ets': COUNTER, 'src/Page.ets': pageOf('./Counter'), 'src/main.ts': MAIN };
+const APP = { 'src/Tally.ets': TALLY, 'src/Page.ets': pageOf('./Tally'), 'src/main.ts': MAIN };
 const CLEAN = { status: 0, output: '' };
 
 describe.each(['typescript', 'typescript@5.9.3'])('%s', (typescript) => {
@@ -24,7 +24,7 @@ describe.each(['typescript', 'typescript@5.9.3'])('%s', (typescript) => {
   test('the plugin entry is all that tsconfig.json needs, also for .ets files alone', async () => {
     const only = JSON.stringify({ compilerOptions: { plugins: [PLUGIN] } });
     const type = typescript === 'typescript' ? 'module' : 'commonjs';
-    const files = { 'Counter.ets': COUNTER, 'Page.ets': pageOf('./Counter'), 'main.ets': MAIN };
+    const files = { 'Tally.ets': TALLY, 'Page.ets': pageOf('./Tally'), 'main.ets': MAIN };
     const project = await tscProject(
       { ...files, 'tsconfig.json': only, 'package.json': JSON.stringify({ type }) },
       typescript,
@@ -47,7 +47,7 @@ test('CommonJS for an older target runs', async () => {
   };
   const project = await tscProject(files);
   expect(await project.tspc()).toMatchObject(CLEAN);
-  expect(project.read('out/Page.js')).toContain('require("./Counter.js")');
+  expect(project.read('out/Page.js')).toContain('require("./Tally.js")');
   expect(await project.node('out/main.js')).toBe('Count 2\n{ size: 1 } 2\n');
 });
 
@@ -55,9 +55,9 @@ test('every way to name a file, and types passed on without `type`, reach Node',
   const project = await tscProject({
     'tsconfig.json': tsconfig({ paths: { '@ui/*': ['./src/ui/*'] }, verbatimModuleSyntax: true }),
     'src/shapes.ts': `export interface Shape { sides: number }\nexport const enum Sides { Square = 4 }`,
-    'src/ui/Counter.ets': COUNTER,
+    'src/ui/Tally.ets': TALLY,
     'src/ui/index.ets': `import { Shape as Form } from '../shapes';
-      export { Shape, Sides } from '../shapes.js'; export { Form }; export { Counter } from './Counter.ets';`,
+      export { Shape, Sides } from '../shapes.js'; export { Form }; export { Tally } from './Tally.ets';`,
     'src/Page.ets': pageOf('./ui'),
     'src/文 件.ets': `import { Shape, Sides } from '@ui/index'; export const square: Shape = { sides: Sides.Square };`,
     'src/main.ts': `${MAIN}\nconsole.log((await import('./文 件')).square);`,
@@ -82,30 +82,30 @@ test.each(['sourceMap', 'inlineSourceMap'])('with %s, a throw points into the .e
 });
 
 test('a library of structs serves another package, with the plugin and without', async () => {
-  const library = tsconfig({ declaration: true, declarationMap: true, outDir: '../node_modules/counters' });
+  const library = tsconfig({ declaration: true, declarationMap: true, outDir: '../node_modules/tallies' });
   const project = await tscProject({
     'library/tsconfig.json': library,
-    'library/src/Counter.ets': COUNTER,
-    'library/src/index.ts': `export { Counter } from './Counter';\nexport const tint = (colour: ResourceColor) => colour;`,
-    'node_modules/counters/package.json': '{ "name": "counters", "type": "module", "exports": "./index.js" }',
-    'src/Page.ets': pageOf('counters'),
+    'library/src/Tally.ets': TALLY,
+    'library/src/index.ts': `export { Tally } from './Tally';\nexport const tint = (colour: ResourceColor) => colour;`,
+    'node_modules/tallies/package.json': '{ "name": "tallies", "type": "module", "exports": "./index.js" }',
+    'src/Page.ets': pageOf('tallies'),
     'src/main.ts': MAIN,
     'plain/tsconfig.json': tsconfig({ plugins: [], noEmit: true, skipLibCheck: false }),
-    'plain/src/use.ts': `import { Counter, tint } from 'counters';\nCounter({ count: 'a' });\ntint(true);`,
+    'plain/src/use.ts': `import { Tally, tint } from 'tallies';\nTally({ count: 'a' });\ntint(true);`,
   });
   expect(await project.tspc('-p', 'library')).toMatchObject(CLEAN);
   expect(await project.tspc()).toMatchObject(CLEAN);
   expect(await project.node('out/main.js')).toBe('Count 2\n');
   expect((await project.run('npx', 'tsc', '-p', 'plain')).output.match(/^\S+ error TS\d+/gm)).toEqual([
-    'plain/src/use.ts(2,11): error TS2322',
+    'plain/src/use.ts(2,9): error TS2322',
     'plain/src/use.ts(3,6): error TS2345',
   ]);
 
-  const lines = project.read('node_modules/counters/Counter.d.ts').split('\n');
+  const lines = project.read('node_modules/tallies/Tally.d.ts').split('\n');
   const line = lines.findIndex((text) => text.includes('label: ResourceStr'));
-  const map = new TraceMap(project.read('node_modules/counters/Counter.d.ts.map'));
+  const map = new TraceMap(project.read('node_modules/tallies/Tally.d.ts.map'));
   expect(originalPositionFor(map, { line: line + 1, column: lines[line].indexOf('label') })).toMatchObject({
-    source: '../../library/src/Counter.ets',
+    source: '../../library/src/Tally.ets',
     line: 4,
     column: 8,
   });

@@ -4,24 +4,24 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import transformProgram from '../../src/tooling/tsc/index.js';
 import { folderWith } from '../support/scratch.js';
-import { COUNTER, PLUGIN, pageOf, tsconfig, tscProject } from './tsc-project.js';
+import { TALLY, PLUGIN, pageOf, tsconfig, tscProject } from './tsc-project.js';
 
 test('type errors and broken rules are reported in the source, and --noEmit writes nothing', async () => {
   const project = await tscProject({
-    'src/Counter.ets': COUNTER,
-    'src/Page.ets': pageOf('./Counter', `Counter({ count: $count, label: 1 }); Counter()`),
+    'src/Tally.ets': TALLY,
+    'src/Page.ets': pageOf('./Tally', `Tally({ count: $count, label: 1 }); Tally()`),
   });
   const { status, output } = await project.tspc('--noEmit');
   expect(output)
-    .toBe(`src/Page.ets(4,49): error TS2322: Type 'number' is not assignable to type 'ResourceStr | undefined'.
-src/Page.ets(4,62): error TS99000: missing-argument: 'Counter' needs a value for its @Link field 'count'.
-  Pass it: Counter({ count: … }).
+    .toBe(`src/Page.ets(4,47): error TS2322: Type 'number' is not assignable to type 'ResourceStr | undefined'.
+src/Page.ets(4,60): error TS99000: missing-argument: 'Tally' needs a value for its @Link field 'count'.
+  Pass it: Tally({ count: … }).
 `);
   expect(status).not.toBe(0);
   expect(existsSync(join(project.dir, 'out'))).toBe(false);
 
   const pretty = (await project.tspc('--noEmit', '--pretty')).output;
-  expect(pretty).toContain('build() { Column() { Counter({ count: $count, label: 1 }); Counter() } }');
+  expect(pretty).toContain('build() { Column() { Tally({ count: $count, label: 1 }); Tally() } }');
   expect(pretty).not.toMatch(/ArkUI\.|declare function/);
 });
 
@@ -30,7 +30,7 @@ test('the strictest options find nothing in a sound program, and a warning does 
     'noUnusedLocals noUnusedParameters noImplicitOverride exactOptionalPropertyTypes noUncheckedIndexedAccess isolatedModules declaration';
   const options = { ...Object.fromEntries(flags.split(' ').map((flag) => [flag, true])), skipLibCheck: false };
   const page = `import sensor from '@ohos.sensor';
-import { Counter } from './Counter';
+import { Tally } from './Tally';
 const logged = (_target: object, _key: string): void => {};
 @Styles function boxed() { .padding(1) }
 @Entry @Component struct Page {
@@ -38,11 +38,11 @@ const logged = (_target: object, _key: string): void => {};
   @logged plain: number = 0;
   private changed() { sensor.on('a', (data) => data, { done: ({ a }) => a }); }
   aboutToAppear() {}
-  build() { Row() { Counter({ count: $count }) }.boxed().onDragStart((event) => event) }
+  build() { Row() { Tally({ count: $count }) }.boxed().onDragStart((event) => event) }
 }`;
   const project = await tscProject({
     'tsconfig.json': tsconfig(options),
-    'src/Counter.ets': COUNTER,
+    'src/Tally.ets': TALLY,
     'src/Page.ets': page,
   });
   const { status, output } = await project.tspc();
@@ -64,7 +64,7 @@ test('a syntax error and a legacy encoding are errors in their files, which are 
 test('an entry without transformProgram is told what to add', async () => {
   const project = await tscProject({
     'tsconfig.json': tsconfig({ plugins: [{ transform: 'arkgrain/tsc' }] }),
-    'src/Counter.ets': COUNTER,
+    'src/Tally.ets': TALLY,
   });
   const { status, output } = await project.tspc();
   expect(output).toContain('"transformProgram": true');

@@ -28,8 +28,8 @@ export async function tscProject(files: Files, typescript = 'typescript') {
   };
 }
 
-export const COUNTER = `@Component
-export struct Counter {
+export const TALLY = `@Component
+export struct Tally {
   @Link count: number;
   @Prop label: ResourceStr = 'Count';
   build() {
@@ -39,7 +39,7 @@ export struct Counter {
   }
 }`;
 
-export const pageOf = (from: string, call = 'Counter({ count: $count })'): string => `import { Counter } from '${from}';
+export const pageOf = (from: string, call = 'Tally({ count: $count })'): string => `import { Tally } from '${from}';
 @Entry @Component struct Page {
   @State count: number = 1;
   build() { Column() { ${call} } }

@@ -2,9 +2,9 @@ import { spawn } from 'node:child_process';
 import { rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { COUNTER, MAIN, pageOf, tsconfig, tscProject } from './tsc-project.js';
+import { TALLY, MAIN, pageOf, tsconfig, tscProject } from './tsc-project.js';
 
-const APP = { 'src/Counter.ets': COUNTER, 'src/Page.ets': pageOf('./Counter'), 'src/main.ts': MAIN };
+const APP = { 'src/Tally.ets': TALLY, 'src/Page.ets': pageOf('./Tally'), 'src/main.ts': MAIN };
 const CLEAN = { status: 0, output: '' };
 
 test('--incremental writes only what changed, and remembers errors at their places', async () => {
@@ -17,12 +17,12 @@ test('--incremental writes only what changed, and remembers errors at their plac
   expect(await project.tspc()).toMatchObject(CLEAN);
   const first = written();
 
-  project.write({ 'src/Counter.ets': COUNTER.replace('count: number', 'count: string').replace('++', '') });
-  const error = expect.stringMatching(/^src\/Page.ets\(4,34\): error TS2322/);
+  project.write({ 'src/Tally.ets': TALLY.replace('count: number', 'count: string').replace('++', '') });
+  const error = expect.stringMatching(/^src\/Page.ets\(4,32\): error TS2322/);
   expect((await project.tspc()).output).toEqual(error);
   expect((await project.tspc()).output).toEqual(error);
 
-  project.write({ 'src/Counter.ets': COUNTER.replace('++', ' += 5') });
+  project.write({ 'src/Tally.ets': TALLY.replace('++', ' += 5') });
   expect(await project.tspc()).toMatchObject(CLEAN);
   expect(await project.node('out/main.js')).toBe('Count 6\n');
   expect(written()).toBe(first);
@@ -31,21 +31,21 @@ test('--incremental writes only what changed, and remembers errors at their plac
 test('--build follows a reference to a project of .ets files, and sees an edit there', async () => {
   const project = await tscProject({
     'library/tsconfig.json': tsconfig({ composite: true }),
-    'library/src/Counter.ets': COUNTER,
+    'library/src/Tally.ets': TALLY,
     'library/src/index.ts': 'export {};',
     'tsconfig.json': tsconfig({}, { references: [{ path: 'library' }] }),
-    'src/Page.ets': pageOf('../library/src/Counter'),
+    'src/Page.ets': pageOf('../library/src/Tally'),
     'src/main.ts': MAIN,
   });
   expect(await project.tspc('-b')).toMatchObject(CLEAN);
   expect(await project.node('out/main.js')).toBe('Count 2\n');
 
-  project.write({ 'library/src/Counter.ets': COUNTER.replace('++', ' += 5') });
+  project.write({ 'library/src/Tally.ets': TALLY.replace('++', ' += 5') });
   expect(await project.tspc('-b')).toMatchObject(CLEAN);
   expect(await project.node('out/main.js')).toBe('Count 6\n');
 
-  project.write({ 'library/src/Counter.ets': COUNTER.replace('count: number', 'count: string').replace('++', '') });
-  expect((await project.tspc('-b')).output).toMatch(/^src\/Page.ets\(4,34\): error TS2322/);
+  project.write({ 'library/src/Tally.ets': TALLY.replace('count: number', 'count: string').replace('++', '') });
+  expect((await project.tspc('-b')).output).toMatch(/^src\/Page.ets\(4,32\): error TS2322/);
 });
 
 describe.each([
@@ -67,8 +67,8 @@ describe.each([
     };
 
     await until(/Found 0 errors/);
-    project.write({ 'src/Counter.ets': COUNTER.replace('++', ' += 5') });
-    await vi.waitFor(() => expect(project.read('out/Counter.js')).toContain('+= 5'), { timeout: 60_000 });
+    project.write({ 'src/Tally.ets': TALLY.replace('++', ' += 5') });
+    await vi.waitFor(() => expect(project.read('out/Tally.js')).toContain('+= 5'), { timeout: 60_000 });
     await until(/Found 0 errors/);
 
     project.write({ 'src/New.ets': '\nexport const a: string = 1;' });

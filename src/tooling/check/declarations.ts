@@ -12,6 +12,7 @@ const packageRoot = [...foldersUpFrom(fileURLToPath(new URL('.', import.meta.url
   existsSync(join(folder, 'types/index.d.ts')),
 )!;
 
+export const DIST_FOLDER = withSlashes(join(packageRoot, 'dist'));
 export const TYPES_FOLDER = withSlashes(join(packageRoot, 'types'));
 export const TYPES_INDEX = `${TYPES_FOLDER}/index.d.ts`;
 /** How emitted declaration files reach {@link TYPES_INDEX}. */

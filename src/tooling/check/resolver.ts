@@ -2,7 +2,7 @@ import type * as TS from 'typescript';
 import { isPlatformModule } from '../../../catalogue/modules.js';
 import { withSlashes } from '../project/files.js';
 import type { Project } from '../project/index.js';
-import { GLOBALS_FILE, TYPES_SPECIFIER } from './declarations.js';
+import { DIST_FOLDER, GLOBALS_FILE, TYPES_SPECIFIER } from './declarations.js';
 import type { Sources } from './sources.js';
 
 export type Resolver = (
@@ -44,7 +44,8 @@ export function createResolver(
     }
     const file = project.resolveImport(specifier, importer)?.file;
     if (file) return asModule(file);
-    // The command line may be installed apart from the project.
-    return /^arkgrain(\/|$)/.test(specifier) ? byTypeScript(ts.ModuleKind.ESNext, GLOBALS_FILE) : undefined;
+    // The command line may be installed apart from the project, and `moduleResolution: node10` ignores `exports`.
+    const isOurs = /^arkgrain(\/|$)/.test(specifier) || importer.startsWith(`${DIST_FOLDER}/`);
+    return isOurs ? byTypeScript(ts.ModuleKind.ESNext, GLOBALS_FILE) : undefined;
   };
 }
