@@ -30,8 +30,8 @@ export interface Page {
   readonly layer: Layer;
   params: unknown;
   mounted?: Mounted;
-  /** What to ask the user before going back. */
-  backAlert?: unknown;
+  /** Asks the user before going back. */
+  confirmBack?: (go: () => void) => void;
 }
 
 const MOST_PAGES = 32;

@@ -57,8 +57,8 @@ export function back(target?: RouterOptions | number, indexParams?: unknown): vo
   const params = copied(byIndex ? indexParams : target?.params);
   // After the handler, as on a device: the code that follows the call still runs on a live page.
   const go = (): void => void Promise.resolve().then(() => stack.backTo(page, params));
-  if (from.backAlert === undefined) go();
-  else showSystemDialog({ message: from.backAlert }, { buttons: [{ label: 'Cancel' }, { label: 'OK', action: go }] });
+  if (from.confirmBack) from.confirmBack(go);
+  else go();
 }
 
 function stateOf(page: Page | undefined): object | undefined {
@@ -74,7 +74,9 @@ function stateOf(page: Page | undefined): object | undefined {
 
 export function setBackAlert(options?: { message: unknown }): void {
   const top = pageStack()?.top;
-  if (top) top.backAlert = options?.message;
+  if (top)
+    top.confirmBack =
+      options && ((go) => showSystemDialog(options, { buttons: [{ label: 'Cancel' }, { label: 'OK', action: go }] }));
 }
 
 /** What `@ohos.router` and `UIContext.getRouter()` both offer. */

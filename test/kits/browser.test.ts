@@ -21,7 +21,9 @@ test('localStorage keeps values over a reload, and a full quota is reported', as
   expect(page.logs.join()).toContain('storage-full');
   await page.reload();
   expect((await page.texts())[0]).toBe('1 Ann');
-  expect(await page.evaluate(() => localStorage.getItem('arkgrain:/:preferences:settings/name'))).toBe('{"format":"arkgrain","version":1,"value":"Ann"}');
+  expect(await page.evaluate(() => localStorage.getItem('arkgrain:/:preferences:settings/name'))).toBe(
+    '{"format":"arkgrain","version":1,"value":"Ann"}',
+  );
 });
 
 test("Environment follows the browser's language, colour scheme and direction", async () => {

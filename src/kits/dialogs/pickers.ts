@@ -17,9 +17,18 @@ function tell(options: Options, event: string, ...args: unknown[]): void {
  * A picker that takes the dialog's options as its arguments, and those in `names` as attributes too. It calls
  * `report` with its value at the start and after each change.
  */
-function picker<Value>(type: string, options: Options, names: string, report: (value: Value, changed: boolean) => void): ElementSpec {
+function picker<Value>(
+  type: string,
+  options: Options,
+  names: string,
+  report: (value: Value, changed: boolean) => void,
+): ElementSpec {
   const given = names.split(' ').filter((name) => options[name] !== undefined);
-  return { type, args: [{ ...options, report }], attributes: Object.fromEntries(given.map((name) => [name, [options[name]]])) };
+  return {
+    type,
+    args: [{ ...options, report }],
+    attributes: Object.fromEntries(given.map((name) => [name, [options[name]]])),
+  };
 }
 
 function answer(label: string, style: unknown): ElementSpec {
@@ -29,7 +38,10 @@ function answer(label: string, style: unknown): ElementSpec {
 }
 
 function showPickers(options: DialogOptions, pickers: ElementSpec[], accept: () => void): void {
-  const buttons = [answer(inLocale('Cancel', '取消'), options.cancelButtonStyle), answer(inLocale('OK', '确定'), options.acceptButtonStyle)];
+  const buttons = [
+    answer(inLocale('Cancel', '取消'), options.cancelButtonStyle),
+    answer(inLocale('OK', '确定'), options.acceptButtonStyle),
+  ];
   const view = template([
     {
       type: 'Column',
@@ -60,7 +72,8 @@ function showOne(type: string, options: Options, names: string): void {
 }
 
 export const TextPickerDialog = {
-  show: (options: Options = {}): void => showOne('TextPicker', options, `${TEXT_STYLES} canLoop defaultPickerItemHeight`),
+  show: (options: Options = {}): void =>
+    showOne('TextPicker', options, `${TEXT_STYLES} canLoop defaultPickerItemHeight`),
 };
 
 export const TimePickerDialog = {
@@ -79,18 +92,28 @@ export const DatePickerDialog = {
       tell(options, withDate, new Date(date));
     };
     const pickers = [
-      picker<Record<string, number>>('DatePicker', options, `${TEXT_STYLES} canLoop lunar`, ({ year, month, day }, changed) => {
-        date.setFullYear(year, month, day);
-        if (changed) announce('onChange', 'onDateChange');
-      }),
+      picker<Record<string, number>>(
+        'DatePicker',
+        options,
+        `${TEXT_STYLES} canLoop lunar`,
+        ({ year, month, day }, changed) => {
+          date.setFullYear(year, month, day);
+          if (changed) announce('onChange', 'onDateChange');
+        },
+      ),
     ];
     if (options.showTime) {
       const allDay = { ...options, start: undefined, end: undefined };
       pickers.push(
-        picker<Record<string, number>>('TimePicker', allDay, `${TEXT_STYLES} useMilitaryTime`, ({ hour, minute }, changed) => {
-          date.setHours(hour, minute);
-          if (changed) announce('onChange', 'onDateChange');
-        }),
+        picker<Record<string, number>>(
+          'TimePicker',
+          allDay,
+          `${TEXT_STYLES} useMilitaryTime`,
+          ({ hour, minute }, changed) => {
+            date.setHours(hour, minute);
+            if (changed) announce('onChange', 'onDateChange');
+          },
+        ),
       );
     }
     showPickers(options, pickers, () => announce('onAccept', 'onDateAccept'));
