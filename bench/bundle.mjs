@@ -26,7 +26,8 @@ export async function buildPeer(entry, edit = (source) => source) {
     transform(given, filename) {
       if (!filename.startsWith(import.meta.dirname)) return undefined;
       const source = edit(given);
-      if (filename.endsWith('.svelte')) return compile(source, { filename, runes: true, discloseVersion: false }).js.code;
+      if (filename.endsWith('.svelte'))
+        return compile(source, { filename, runes: true, discloseVersion: false }).js.code;
       return filename.endsWith('.jsx') ? transformSync(source, { filename, presets: ['solid'] }).code : source;
     },
   };

@@ -9,13 +9,23 @@ const rows = [];
 
 function addRow(title, samples) {
   const ratio = (peer) => (samples[peer] ? figure(median(samples.arkgrain) / median(samples[peer])) : '');
-  rows.push([title, ...names.map((name) => (samples[name] ? summary(samples[name]) : '')), ratio('alien-signals'), ratio('MobX')]);
+  rows.push([
+    title,
+    ...names.map((name) => (samples[name] ? summary(samples[name]) : '')),
+    ratio('alien-signals'),
+    ratio('MobX'),
+  ]);
 }
 
 async function measure(title, entrants, task, count, argument, unit = 1) {
-  const contenders = mapValues(entrants, (library, name) => timed(work[name][task](library, argument), quick ? 100 : count));
+  const contenders = mapValues(entrants, (library, name) =>
+    timed(work[name][task](library, argument), quick ? 100 : count),
+  );
   const { time } = await interleave(contenders, 15);
-  addRow(title, mapValues(time, (samples) => samples.map((sample) => sample / unit)));
+  addRow(
+    title,
+    mapValues(time, (samples) => samples.map((sample) => sample / unit)),
+  );
 }
 
 function bytesEach({ create }) {
@@ -31,11 +41,21 @@ function bytesEach({ create }) {
 await measure('untracked read, ns', libraries, 'reads', 2_000_000);
 await measure('unobserved write, ns', libraries, 'writes', 1_000_000);
 await measure('create, ns', libraries, 'creation', 10_000);
-addRow('bytes an instance', (await interleave(mapValues(libraries, (library) => () => bytesEach(library)), 5, 1)).bytes);
+addRow(
+  'bytes an instance',
+  (
+    await interleave(
+      mapValues(libraries, (library) => () => bytesEach(library)),
+      5,
+      1,
+    )
+  ).bytes,
+);
 
 const pair = { arkgrain: libraries.arkgrain, 'alien-signals': libraries['alien-signals'] };
 await measure('1,000 effects on 1,000 fields, µs', pair, 'effects', 500, 1000, 1000);
 await measure('1,000 effects on one field, µs', pair, 'effects', 500, 1, 1000);
-for (const shape of ['wide', 'deep', 'diamond']) await measure(`${shape} graph of 1,000, µs`, pair, 'graph', 200, shape, 1000);
+for (const shape of ['wide', 'deep', 'diamond'])
+  await measure(`${shape} graph of 1,000, µs`, pair, 'graph', 200, shape, 1000);
 
 printTable('Observed classes and updates', ['', ...names, '÷ alien-signals', '÷ MobX'], rows);

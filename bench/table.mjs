@@ -27,7 +27,10 @@ createRequire(import.meta.url)('esbuild').buildSync({
   outfile: finder,
 });
 const { findChromium, QUIET_FLAGS } = await import(pathToFileURL(finder));
-const browser = await chromium.launch({ executablePath: await findChromium(), args: [...QUIET_FLAGS, '--js-flags=--expose-gc'] });
+const browser = await chromium.launch({
+  executablePath: await findChromium(),
+  args: [...QUIET_FLAGS, '--js-flags=--expose-gc'],
+});
 
 async function open(files) {
   const page = await browser.newPage({ viewport: { width: 800, height: 720 } });
@@ -71,7 +74,8 @@ function shown(page) {
     let hash = 0;
     for (const element of body.querySelectorAll('*')) {
       const attributes = [...element.attributes].filter(({ value }) => value).map(({ name, value }) => name + value);
-      for (const char of element.tagName + attributes.sort() + element.textContent) hash = (hash * 31 + char.codePointAt(0)) | 0;
+      for (const char of element.tagName + attributes.sort() + element.textContent)
+        hash = (hash * 31 + char.codePointAt(0)) | 0;
     }
     return [body.children.length, hash, body.scrollHeight];
   });
@@ -83,7 +87,8 @@ async function peerSites(ours) {
   await click(page, '#run');
   const { attributes, css, frame } = await page.evaluate(() => {
     const row = document.querySelector('#rows > *');
-    const spell = (element) => [...element.attributes].filter(({ value }) => value).map(({ name, value }) => `${name}="${value}"`);
+    const spell = (element) =>
+      [...element.attributes].filter(({ value }) => value).map(({ name, value }) => `${name}="${value}"`);
     const sheets = [...document.styleSheets, ...document.adoptedStyleSheets];
     const found = [row, ...row.children].map((element) => spell(element).join(' '));
     row.parentNode.replaceChildren();
@@ -135,17 +140,31 @@ for (const [title, [preparation, target, rounds]] of Object.entries(OPERATIONS))
 for (const measure of ['script', 'total']) {
   const medians = Object.values(results).map((samples) => mapValues(samples[measure], median));
   const ratios = (times) => [figure(times.arkgrain / times.Solid), figure(times.arkgrain / times.Svelte)];
-  const means = mapValues(pages, (_, name) => Math.exp(medians.reduce((sum, times) => sum + Math.log(times[name]), 0) / medians.length));
+  const means = mapValues(pages, (_, name) =>
+    Math.exp(medians.reduce((sum, times) => sum + Math.log(times[name]), 0) / medians.length),
+  );
   const rows = Object.entries(results).map(([title, samples], index) => [
     title,
     ...names.map((name) => summary(samples[measure][name])),
     ...ratios(medians[index]),
   ]);
   rows.push(['geometric mean', ...names.map((name) => figure(means[name])), ...ratios(means)]);
-  printTable(`Keyed table, ${measure} time in ms, Chromium ${browser.version()}`, ['', ...names, '÷ Solid', '÷ Svelte'], rows);
+  printTable(
+    `Keyed table, ${measure} time in ms, Chromium ${browser.version()}`,
+    ['', ...names, '÷ Solid', '÷ Svelte'],
+    rows,
+  );
 }
 
-const { heap } = await interleave(mapValues(sites, (files) => () => heapWithRows(files)), quick ? 1 : 3, 0);
+const { heap } = await interleave(
+  mapValues(sites, (files) => () => heapWithRows(files)),
+  quick ? 1 : 3,
+  0,
+);
 const heapRatios = ['Solid', 'Svelte'].map((peer) => figure(median(heap.arkgrain) / median(heap[peer])));
-printTable('JavaScript heap with 1,000 rows, KB', [...names, '÷ Solid', '÷ Svelte'], [[...names.map((name) => summary(heap[name])), ...heapRatios]]);
+printTable(
+  'JavaScript heap with 1,000 rows, KB',
+  [...names, '÷ Solid', '÷ Svelte'],
+  [[...names.map((name) => summary(heap[name])), ...heapRatios]],
+);
 await browser.close();

@@ -1,7 +1,21 @@
 const WORDS = [
   ['quiet', 'brisk', 'tidy', 'early', 'plain', 'hollow', 'gentle', 'narrow', 'sturdy', 'rare', 'level'],
   ['amber', 'slate', 'olive', 'coral', 'ivory', 'teal', 'plum'],
-  ['kettle', 'ladder', 'harbour', 'pencil', 'meadow', 'lantern', 'saddle', 'window', 'barrel', 'garden', 'anchor', 'mill', 'oar'],
+  [
+    'kettle',
+    'ladder',
+    'harbour',
+    'pencil',
+    'meadow',
+    'lantern',
+    'saddle',
+    'window',
+    'barrel',
+    'garden',
+    'anchor',
+    'mill',
+    'oar',
+  ],
 ];
 
 let lastId = 0;

@@ -25,6 +25,8 @@ const computeds = /* @__PURE__ */ new Queue<Job>();
 const bindings = /* @__PURE__ */ new Queue<Job>();
 let monitors: Job[] = [];
 let epilogue: (() => void)[] = [];
+/** Set by an animation that began during an update. */
+let wrapper: ((update: () => void) => void) | undefined;
 const suspects = /* @__PURE__ */ new Set<string>();
 
 /** A subscriber that runs again in the next flush. */
@@ -92,7 +94,7 @@ function settle(withMonitors: boolean): void {
 }
 
 function runBindings(): void {
-  for (let job; (job = bindings.take());) {
+  for (let job; !wrapper && (job = bindings.take());) {
     runJob(job);
     if (monitors.length === 0 && computeds.peek() === undefined) continue;
     // A child got a new @Param. As on a device, its monitors run after the parent's elements and before its own.
@@ -101,14 +103,21 @@ function runBindings(): void {
   }
 }
 
+export function canFlush(): boolean {
+  return holds === 0 && !tracking();
+}
+
 /** Applies all pending updates now, instead of in a microtask. Does nothing from inside an update. */
 export function flush(): void {
-  if (holds > 0 || tracking()) return;
+  if (!canFlush()) return;
   holds++;
   try {
     for (let round = 0; ;) {
       settle(true);
-      if (bindings.peek() !== undefined) runBindings();
+      const wrap = wrapper;
+      wrapper = undefined;
+      if (wrap) wrap(runBindings);
+      else if (bindings.peek() !== undefined) runBindings();
       else if (epilogue.length === 0) break;
       else runEpilogue(++round);
     }
@@ -122,13 +131,26 @@ function runEpilogue(round: number): void {
   const due = epilogue;
   epilogue = [];
   running = undefined;
-  if (round > MAX_DEPTH) reportFault(failure(updateLoop, 'onAppear'));
-  else for (const task of due) task();
+  if (round > MAX_DEPTH) return reportFault(failure(updateLoop, 'onAppear'));
+  // The UI is up to date, so a task may flush, as animateTo does.
+  holds--;
+  try {
+    for (const task of due) task();
+  } finally {
+    holds++;
+  }
 }
 
 /** Runs `task` once the UI is up to date. */
 export function afterFlush(task: () => void): void {
   epilogue.push(task);
+  if (!requested) requestFlush();
+}
+
+/** Lets `wrap` run the bindings that are still to be updated. */
+export function wrapNextUpdates(wrap: (update: () => void) => void): void {
+  const earlier = wrapper;
+  wrapper = earlier ? (update) => earlier(() => wrap(update)) : wrap;
   if (!requested) requestFlush();
 }
 

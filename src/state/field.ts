@@ -1,10 +1,10 @@
-/** One argument of a struct, as the struct's fields see it. */
+/** One argument of a struct, as the struct's fields see it. What a mount passes is only a value. */
 export interface Argument {
   readonly value: unknown;
   /** The parent's state field, if the argument is one. */
-  source(): Source | undefined;
+  source?(): Source | undefined;
   /** Keeps the argument alive: `receive` gets each later value. */
-  follow(receive: (value: unknown) => void): void;
+  follow?(receive: (value: unknown) => void): void;
 }
 
 /** A decorated field of a struct, which its compiled accessors call. */

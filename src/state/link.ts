@@ -50,7 +50,7 @@ export function mirror<T>(instance: object, name: string, source: Source<T>): So
 export function link(instance: object, name: string): Source {
   const scope = scopeOf(instance);
   const argument = scope.passed?.get(name);
-  const source = argument?.source();
+  const source = argument?.source?.();
   if (source) return mirror(instance, name, source);
   // A component that is mounted by itself has no parent to own the value.
   if (argument && !scope.parent) return state(instance, name, argument.value);
@@ -74,7 +74,7 @@ class ObjectLink extends OwnVariable<unknown> {
   }
 
   override accept(argument: Argument | undefined): void {
-    argument?.follow((value) => this.assign(value));
+    argument?.follow?.((value) => this.assign(value));
   }
 
   reuse(argument: Argument | undefined): void {

@@ -1,6 +1,5 @@
 import { provideRepeated } from '../../catalogue/messages/runtime.js';
 import { failure } from '../reactive/faults.js';
-import type { Argument } from './field.js';
 import { statePolicy } from './policy.js';
 import { declareField, findAbove, scopeOf } from './scope.js';
 import { Variable } from './variable.js';
@@ -12,10 +11,6 @@ export class OwnVariable<T> extends Variable<T> {
     declareField(instance, name, this);
     const { hold } = statePolicy;
     if (hold) scopeOf(instance).onDispose(() => hold(this, undefined, false));
-  }
-
-  accept(argument: Argument | undefined): void {
-    if (argument?.value !== undefined) this.assign(argument.value as T);
   }
 }
 

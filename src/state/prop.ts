@@ -41,13 +41,13 @@ class Prop<T> extends OwnVariable<T> {
 
   override accept(argument: Argument | undefined): void {
     if (argument?.value === undefined && this.fallback) this.assign(this.fallback());
-    argument?.follow((value) => this.#receive(value));
+    argument?.follow?.((value) => this.#receive(value));
   }
 
   reuse(argument: Argument | undefined): void {
     if (!argument) return;
     this.#receive(argument.value);
-    argument.follow((value) => this.#receive(value));
+    argument.follow?.((value) => this.#receive(value));
   }
 }
 

@@ -8,15 +8,21 @@ import { statePolicy } from './policy.js';
 const proxies = /* @__PURE__ */ new WeakMap<object, object>();
 
 function makeObserved<T>(value: T): T {
-  if (!isObject(value) || !Object.isExtensible(value) || observationOf(value)?.v2) return value;
-  if (classInfoOf(value) && classInfoOf(value)!.marks !== 'track') return value;
-  let observed: object | undefined = isCollection(value) ? observeTraced(value) : proxies.get(rawOf(value));
-  if (!observed) {
-    if (!isProgramObject(value)) return value;
-    proxies.set(rawOf(value), (observed = keyedProxy(rawOf(value), TRACED, makeObserved)));
+  if (!isObject(value) || !Object.isExtensible(value)) return value;
+  const info = classInfoOf(value);
+  if (rawOf(value) !== value || (info && info.marks !== 'track')) return value;
+  if (isCollection(value)) {
+    const fresh = !observationOf(value);
+    const observed = observeTraced(value);
+    Object.assign(observationOf(value)!, { nested: makeObserved }, fresh && { v2: true });
+    return observed;
   }
-  Object.assign(observationOf(observed)!, { nested: makeObserved, v2: true });
-  return observed as T;
+  if (!isProgramObject(value)) return value;
+  if (!proxies.has(value)) {
+    proxies.set(value, keyedProxy(value, TRACED, makeObserved));
+    observationOf(proxies.get(value)!)!.v2 = true;
+  }
+  return proxies.get(value) as T;
 }
 
 /** A value that a builder reads through `.value`, and with a setter also writes. */

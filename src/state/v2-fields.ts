@@ -2,7 +2,7 @@ import { paramWriteDropped } from '../../catalogue/messages/runtime.js';
 import { warn } from '../reactive/faults.js';
 import { Subscribers, TRACED, track, untracked } from '../reactive/graph.js';
 import { notify } from '../reactive/notify.js';
-import { differs } from '../reactive/observation.js';
+import { differs, isObject } from '../reactive/observation.js';
 import { observeTraced } from '../reactive/observe.js';
 import type { Argument, Field } from './field.js';
 import { declareField, findAbove, scopeOf } from './scope.js';
@@ -37,7 +37,7 @@ class Local extends Subscribers implements Field {
   }
 
   peek(): unknown {
-    return untracked(() => this.get());
+    return isObject(this.#value) ? untracked(() => this.get()) : this.#value;
   }
 
   set(value: unknown): void {
@@ -72,7 +72,7 @@ class Param extends Once {
   }
 
   accept(argument: Argument | undefined): void {
-    argument?.follow((value) => this.assign(value));
+    argument?.follow?.((value) => this.assign(value));
   }
 
   override reuse(argument: Argument | undefined): void {

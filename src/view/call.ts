@@ -73,7 +73,7 @@ function drawBlock(slot: HostNode, body: () => void): void {
 }
 
 function drawCall(slot: HostNode, callee: unknown, options: CallOptions): void {
-  const writer = cursor.view;
+  const writer = cursor.view!;
   const { content: closure, props, place } = options;
   if (descriptionOf(callee)) {
     const [first, second] = thunksOf(options);

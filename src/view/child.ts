@@ -35,12 +35,12 @@ export function withDialogController<T>(controller: unknown, draw: () => T): T {
 }
 
 /** Makes a component's fields now. It is built once its parent has been. */
-export function createChild(slot: HostNode, struct: Struct, options: ChildOptions, parent?: View): View | undefined {
+export function createChild(slot: HostNode, struct: Struct, options: ChildOptions, parent: View): View | undefined {
   const block = cursor.block!;
   const description = descriptionOf(struct)!;
   probeOf(block.view)?.calling?.(slot, description.name);
   if (struct === runaway) return undefined;
-  if (parent?.depth === MAX_DEPTH) {
+  if (parent.depth === MAX_DEPTH) {
     runaway = struct;
     afterFlush(() => (runaway = undefined));
     throw failure(componentsTooDeep, description.name, MAX_DEPTH);
@@ -54,14 +54,14 @@ export function createChild(slot: HostNode, struct: Struct, options: ChildOption
   }
   const { reusable } = description;
   const reuseId = reusable && (options.reuseId?.() ?? description.name);
-  let view = parent && reusable?.reuse(parent, struct, reuseId, slot, passed);
+  let view = reusable?.reuse(parent, struct, reuseId, slot, passed);
   if (!view) {
     const fresh = new View(block.view.host, description, parent);
     fresh.storage = options.storage ?? fresh.storage;
     if (fresh.create(struct, passed, extra)) {
       view = fresh;
       cursor.pending!.push(() => fresh.build(slot));
-      if (parent) (reusable ?? block.view.recycling)?.adopt(fresh, block.view, struct, reuseId);
+      (reusable ?? block.view.recycling)?.adopt(fresh, block.view, struct, reuseId);
     }
   }
   for (const argument of passed.values()) argument.settle();

@@ -1,11 +1,9 @@
 import { notDrawable } from '../../catalogue/messages/runtime.js';
 import { failure } from '../reactive/faults.js';
 import { scopeIfAny } from '../state/scope.js';
-import { Block, buildingChildren, cursor, type Scope } from './block.js';
-import { createChild } from './child.js';
+import { Block, cursor, type Scope } from './block.js';
 import { descriptionOf, entryOptionsOf, type Component, type Struct } from './component.js';
 import type { Host, HostNode } from './host.js';
-import { newSlot } from './template.js';
 import { View } from './view.js';
 
 export interface MountOptions {
@@ -35,24 +33,24 @@ export function rootScope(host: Host, instance?: object): Block & Scope {
 }
 
 export function mountComponent(struct: Struct, host: Host, anchor: HostNode, options: MountOptions = {}): Mounted {
-  if (!descriptionOf(struct)) throw failure(notDrawable, typeof struct === 'function' ? struct.name : struct);
+  const description = descriptionOf(struct);
+  if (!description) throw failure(notDrawable, typeof struct === 'function' ? struct.name : struct);
   const entry = entryOptionsOf(struct);
-  const storage = entry.useSharedStorage ? (options.storage ?? entry.storage) : (entry.storage ?? options.storage);
-  const given = options.props ?? {};
-  const props = Object.fromEntries(Object.keys(given).map((name) => [name, () => given[name]]));
-  const root = rootScope(host);
-  let view: View | undefined;
+  const view = new View(host, description, undefined);
+  view.storage = entry.useSharedStorage ? (options.storage ?? entry.storage) : (entry.storage ?? options.storage);
+  const passed = new Map(Object.entries(options.props ?? {}).map(([name, value]) => [name, { value }]));
   let mounted = true;
   mountedHosts.push(host);
-  buildingChildren(() => root.draw(anchor, () => (view = createChild(newSlot(), struct, { props, storage }))));
+  const created = view.create(struct, passed);
+  if (created) view.build(anchor);
   return {
-    instance: view?.instance,
-    hook: (name) => view?.hook(name),
+    instance: created ? view.instance : undefined,
+    hook: (name) => (created ? view.hook(name) : undefined),
     dispose() {
       if (!mounted) return;
       mounted = false;
-      root.dispose();
-      root.removeNodes();
+      view.end();
+      view.content?.removeNodes();
       mountedHosts.splice(mountedHosts.lastIndexOf(host), 1);
     },
   };

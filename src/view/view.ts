@@ -1,13 +1,13 @@
 import { untracked } from '../reactive/graph.js';
+import type { Argument } from '../state/field.js';
 import { ComponentScope } from '../state/scope.js';
-import type { ArgumentBinding } from './arguments.js';
 import { Block, buildingChildren, cursor, type Owned, type Region } from './block.js';
 import { construct, type Component, type Struct, type StructDescription } from './component.js';
 import type { Host, HostNode } from './host.js';
 import { probeOf } from './probe.js';
 import type { Recycling } from './recycling.js';
 
-export type Arguments = ReadonlyMap<string, ArgumentBinding>;
+export type Arguments = ReadonlyMap<string, Argument>;
 type Members = Record<string, unknown>;
 
 let lastId = 0;

@@ -26,7 +26,9 @@ describe('V1 fields', () => {
     const screen = open(
       page(
         `@State @Watch('hear') list: number[] = [1, 2]; hear() { log(this.list.join('')) }`,
-        ['push(3, 4)', 'reverse()', 'shift()'].map((call) => `Button('${call}').onClick(() => this.list.${call})`).join('\n'),
+        ['push(3, 4)', 'reverse()', 'shift()']
+          .map((call) => `Button('${call}').onClick(() => this.list.${call})`)
+          .join('\n'),
       ),
     );
     expect(screen.click('push(3, 4)')).toEqual(['123', '1234']);
@@ -166,6 +168,21 @@ describe('V2 members', () => {
     expect([instance.n, warned.mock.calls[0][0].code]).toEqual([1, 'param-write-dropped']);
   });
 
+  test('makeObserved observes at any depth, and writes to its target are silent', () => {
+    const screen = open(`
+      import { UIUtils } from '@kit.ArkUI'
+      ${page(
+        `data: Record<string, Record<string, number>[]> = UIUtils.makeObserved({ 'rows': [{ 'n': 1 }] })`,
+        `Text(this.data.rows.map((row: Record<string, number>) => row.n).join())
+         Button('loud').onClick(() => { this.data.rows[0].n++; this.data.rows.push({ 'n': 7 }) })
+         Button('quiet').onClick(() => { UIUtils.getTarget(this.data).rows[0].n = 0 })`,
+        '@ComponentV2',
+      )}`);
+    screen.click('loud');
+    screen.click('quiet');
+    expect(screen.texts()[0]).toBe('2,7');
+  });
+
   test('a new Repeat key takes the last dropped row, with its state', () => {
     const screen = open(`
       @ComponentV2 struct Tag { @Param name: string = ''; @Param @Once born: string = ''; build() { Text(this.name + this.born) } }
@@ -182,7 +199,9 @@ describe('V2 members', () => {
 
 describe('attributes', () => {
   test('a later one is applied again after an earlier one that overlaps it', () => {
-    const { host, page: instance } = mount(page('@State n: number = 1', 'Row().size({ width: this.n }).opacity(0.5).width(9)'));
+    const { host, page: instance } = mount(
+      page('@State n: number = 1', 'Row().size({ width: this.n }).opacity(0.5).width(9)'),
+    );
     const set = vi.spyOn(host, 'set');
     instance.n++;
     flush();
@@ -191,7 +210,10 @@ describe('attributes', () => {
 
   test('.animation() animates those before it and not those after', () => {
     const { host, page: instance } = mount(
-      page('@State a: number = 1; @State b: number = 1', 'Row().width(this.a).animation({ duration: 5 }).height(this.b)'),
+      page(
+        '@State a: number = 1; @State b: number = 1',
+        'Row().width(this.a).animation({ duration: 5 }).height(this.b)',
+      ),
     );
     const animate = vi.spyOn(host, 'animate');
     instance.b++;
@@ -204,7 +226,10 @@ describe('attributes', () => {
 
   test('an unchanged value does not reach the host', () => {
     const { host, page: instance } = mount(
-      page('@State picked: number = 0', 'ForEach([0, 1, 2, 3], (id: number) => { Row().opacity(this.picked === id ? 1 : 0) })'),
+      page(
+        '@State picked: number = 0',
+        'ForEach([0, 1, 2, 3], (id: number) => { Row().opacity(this.picked === id ? 1 : 0) })',
+      ),
     );
     const set = vi.spyOn(host, 'set');
     instance.picked = 2;
@@ -246,8 +271,15 @@ describe('loops', () => {
     ['last to first, with an insertion and a removal', [5, 0, 9, 1, 3, 4], 1],
     ['a reversal', [5, 4, 3, 2, 1, 0], 5],
   ])('ForEach makes the fewest moves for %s', (_, order, moves) => {
-    const { host, screen, page: instance } = mount(
-      page('@State ids: number[] = [0, 1, 2, 3, 4, 5]', 'ForEach(this.ids, (id: number) => { Text(`${id}`) }, (id: number) => `${id}`)'),
+    const {
+      host,
+      screen,
+      page: instance,
+    } = mount(
+      page(
+        '@State ids: number[] = [0, 1, 2, 3, 4, 5]',
+        'ForEach(this.ids, (id: number) => { Text(`${id}`) }, (id: number) => `${id}`)',
+      ),
     );
     const move = vi.spyOn(host, 'move');
     instance.ids = order;
@@ -283,9 +315,29 @@ describe('loops', () => {
     ['onDataMove', [0, 3], 'dbca', ''],
     ['onDataChange', [2], 'abxd', 'x'],
     ['onDataReloaded', [], 'dxa', 'x'],
-    ['onDatasetChange', [[{ type: 'add', index: 1, count: 2 }, { type: 'delete', index: 2 }]], 'axybd', 'xy'],
+    [
+      'onDatasetChange',
+      [
+        [
+          { type: 'add', index: 1, count: 2 },
+          { type: 'delete', index: 2 },
+        ],
+      ],
+      'axybd',
+      'xy',
+    ],
     ['onDatasetChange', [[{ type: 'move', index: { from: 0, to: 2 } }]], 'bcad', ''],
-    ['onDatasetChange', [[{ type: 'exchange', index: { start: 0, end: 1 } }, { type: 'change', index: 3 }]], 'bacx', 'x'],
+    [
+      'onDatasetChange',
+      [
+        [
+          { type: 'exchange', index: { start: 0, end: 1 } },
+          { type: 'change', index: 3 },
+        ],
+      ],
+      'bacx',
+      'x',
+    ],
     ['onDatasetChange', [[{ type: 'reload' }]], 'cx', 'x'],
   ])('LazyForEach follows %s %j', (call, args, after, built) => {
     const screen = open(LAZY);

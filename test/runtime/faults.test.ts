@@ -27,12 +27,42 @@ describe('a throw is reported with its component, and the page goes on', () => {
     ['a binding', '', 'Row().width(fail(this.n))', 'Page'],
     ['a condition', '', 'if (fail(this.n)) { Row() }', 'Page'],
     ['a key function', '', 'ForEach([this.n], (n: number) => { Row() }, (n: number) => `${fail(n)}`)', 'Page'],
-    ['@Watch', `@Component struct Child { @Link @Watch('hear') n: number; hear() { fail(this.n) } build() { Row() } }`, 'Child({ n: $n })', 'Child'],
-    ['an initialiser', '@Component struct Child { n: number = fail(1); build() { Row() } }', 'if (this.n === 1) { Child() }', 'Child'],
-    ['aboutToAppear', '@Component struct Child { aboutToAppear() { fail(1) } build() { Row() } }', 'if (this.n === 1) { Child() }', 'Child'],
-    ['aboutToDisappear', '@Component struct Child { aboutToDisappear() { fail(1) } build() { Row() } }', 'if (this.n === 0) { Child() }', 'Child'],
-    ['@Monitor', `@ComponentV2 struct Child { @Param n: number = 0; @Monitor('n') hear() { fail(this.n) } build() { Row() } }`, 'Child({ n: this.n })', 'Child'],
-    ['@Computed', '@ComponentV2 struct Child { @Param n: number = 0; @Computed get m(): number { return fail(this.n) } build() { Row() } }', 'Child({ n: this.n })', 'Child'],
+    [
+      '@Watch',
+      `@Component struct Child { @Link @Watch('hear') n: number; hear() { fail(this.n) } build() { Row() } }`,
+      'Child({ n: $n })',
+      'Child',
+    ],
+    [
+      'an initialiser',
+      '@Component struct Child { n: number = fail(1); build() { Row() } }',
+      'if (this.n === 1) { Child() }',
+      'Child',
+    ],
+    [
+      'aboutToAppear',
+      '@Component struct Child { aboutToAppear() { fail(1) } build() { Row() } }',
+      'if (this.n === 1) { Child() }',
+      'Child',
+    ],
+    [
+      'aboutToDisappear',
+      '@Component struct Child { aboutToDisappear() { fail(1) } build() { Row() } }',
+      'if (this.n === 0) { Child() }',
+      'Child',
+    ],
+    [
+      '@Monitor',
+      `@ComponentV2 struct Child { @Param n: number = 0; @Monitor('n') hear() { fail(this.n) } build() { Row() } }`,
+      'Child({ n: this.n })',
+      'Child',
+    ],
+    [
+      '@Computed',
+      '@ComponentV2 struct Child { @Param n: number = 0; @Computed get m(): number { return fail(this.n) } build() { Row() } }',
+      'Child({ n: this.n })',
+      'Child',
+    ],
     ['onAppear', '', 'if (this.n === 1) { Row().onAppear(() => fail(1)) }', 'Page'],
   ])('in %s', (_, before, ui, component) => {
     const { screen } = mount(`${FAIL}${before}\n${page('@State n: number = 0', `${ui}\n${ADD}`)}`);
@@ -40,11 +70,13 @@ describe('a throw is reported with its component, and the page goes on', () => {
     expect(screen.texts()).toContain('n 1');
     screen.find('add').click();
     expect(screen.texts()).toContain('n 2');
-    expect(faults).toEqual([{ error: new Error('boom'), component, place: expect.stringMatching(/^Page\.ets:\d+:\d+$/) }]);
+    expect(faults).toEqual([
+      { error: new Error('boom'), component, place: expect.stringMatching(/^Page\.ets:\d+:\d+$/) },
+    ]);
   });
 
   test('in a handler, whose earlier writes show', () => {
-    const { screen } = mount(FAIL + page('@State n: number = 0', "Button(`${this.n}`).onClick(() => fail(++this.n))"));
+    const { screen } = mount(FAIL + page('@State n: number = 0', 'Button(`${this.n}`).onClick(() => fail(++this.n))'));
     screen.find('0').click();
     expect([screen.texts(), faults.length]).toEqual([['1'], 1]);
   });
@@ -52,19 +84,39 @@ describe('a throw is reported with its component, and the page goes on', () => {
 
 test.each([
   ['consume-without-provider', '@Component struct Child { @Consume n: number; build() { Row() } }', '', 'Child()'],
-  ['provide-repeated', '@Component struct Child { @Provide n: number = 0; build() { Row() } }', '@Provide n: number = 0', 'Child()'],
+  [
+    'provide-repeated',
+    '@Component struct Child { @Provide n: number = 0; build() { Row() } }',
+    '@Provide n: number = 0',
+    'Child()',
+  ],
   [
     'object-link-written',
     `@Observed class A {}\n@Component struct Child { @ObjectLink a: A; aboutToAppear() { Object.assign(this, { a: new A() }) } build() { Row() } }`,
     '@State a: A = new A()',
     'Child({ a: this.a })',
   ],
-  ['builder-argument-written', '@Builder function row($$: Record<string, number>) { Row().onAppear(() => $$.n++) }', '', 'row({ n: 1 })'],
-  ['untracked-field-rendered', 'class A { @Track a: number = 0; b: number = 0 }', '@State a: A = new A()', 'Row().width(this.a.b)'],
+  [
+    'builder-argument-written',
+    '@Builder function row($$: Record<string, number>) { Row().onAppear(() => $$.n++) }',
+    '',
+    'row({ n: 1 })',
+  ],
+  [
+    'untracked-field-rendered',
+    'class A { @Track a: number = 0; b: number = 0 }',
+    '@State a: A = new A()',
+    'Row().width(this.a.b)',
+  ],
   ['state-holds-function', '', '@State f: Object = {}; aboutToAppear() { this.f = () => {} }', ''],
   ['state-holds-v2-object', '@ObservedV2 class A {}\nclass B extends A {}', '@State b: B = new B()', ''],
   ['state-holds-v2-object', `import { UIUtils } from '@kit.ArkUI'`, '@State b: Object = UIUtils.makeObserved({})', ''],
-  ['link-without-variable', '@Component struct Child { @Link n: number; build() { Row() } }', '@State list: number[] = [1]', 'Child({ n: this.list[0] })'],
+  [
+    'link-without-variable',
+    '@Component struct Child { @Link n: number; build() { Row() } }',
+    '@State list: number[] = [1]',
+    'Child({ n: this.list[0] })',
+  ],
   ['key-not-serialisable', '', '', 'ForEach([BigInt(1)], (n: bigint) => { Row() })'],
   [
     'computed-written',
@@ -72,7 +124,12 @@ test.each([
     'aboutToAppear() { Object.assign(new A(), { n: 2 }) }',
     '',
   ],
-  ['not-drawable', '@Component struct Child { @BuilderParam content: () => void; build() { Row() { this.content() } } }', '', 'Child()'],
+  [
+    'not-drawable',
+    '@Component struct Child { @BuilderParam content: () => void; build() { Row() { this.content() } } }',
+    '',
+    'Child()',
+  ],
 ])('the runtime error %s', (code, before, members, body) => {
   mount(`${before}\n${page(members, body)}`);
   expect(faults.map(({ error }) => error.code)).toEqual([code]);
@@ -80,7 +137,12 @@ test.each([
 
 describe('an update loop is stopped and names its variables', () => {
   test.each([
-    ['bindings', '@State a: number = 0; @State b: number = 0', 'Row().width(this.b = this.a + 1).height(this.a = this.b + 1)', '@Component'],
+    [
+      'bindings',
+      '@State a: number = 0; @State b: number = 0',
+      'Row().width(this.b = this.a + 1).height(this.a = this.b + 1)',
+      '@Component',
+    ],
     [
       'watchers',
       `@State @Watch('onA') a: number = 0; @State @Watch('onB') b: number = 0
@@ -132,7 +194,10 @@ describe('nothing overflows', () => {
     @Component struct Child { @Prop head: Link2; build() { Text(walk(this.head)) } }`;
 
   test.each([false, true])('with a chain of 100,000 in a @State and a @Prop (cyclic: %s)', (cyclic) => {
-    const { screen, instance } = mount(CHAIN + page(`@State head: Link2 = chain(100000, ${cyclic})`, 'Text(walk(this.head))\nChild({ head: this.head })'));
+    const { screen, instance } = mount(
+      CHAIN +
+        page(`@State head: Link2 = chain(100000, ${cyclic})`, 'Text(walk(this.head))\nChild({ head: this.head })'),
+    );
     instance.head.next.next.value = 5;
     instance.head.value = 1;
     flush();

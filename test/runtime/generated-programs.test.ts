@@ -57,7 +57,10 @@ const WRITES: [part: string, write: (model, n: number, exports) => unknown][] = 
   ['items', (model, n, { Item }) => model.items.splice(n, 0, new Item(model.nextId++))],
   ['items', (model, n) => model.items.splice(n % 3, 1 + (n % 2))],
   ['items', (model, n) => model.items.sort((x, y) => ((x.id * (n + 2)) % 7) - ((y.id * (n + 2)) % 7))],
-  ['items', (model, n, { Item }) => (model.items = model.items.map(({ id }) => Object.assign(new Item(id), { count: n })))],
+  [
+    'items',
+    (model, n, { Item }) => (model.items = model.items.map(({ id }) => Object.assign(new Item(id), { count: n }))),
+  ],
   ['items', (model, n) => model.items.length > 0 && pick(model.items, n).count++],
   ['items', (model, n) => pick(model.items, n)?.parts.unshift(n)],
   ['map', (model, n) => model.map.set(n % 3, n)],
@@ -72,7 +75,9 @@ function statements(depth: number, locals: string[]): fc.Arbitrary<string> {
   const leaves = [
     fc.tuple(probed, probed).map(([text, width]) => `Text(\`t\${${text}}\`).width(${width}).height(4)`),
     fc.tuple(value, value).map(([first, second]) => `Row().width(${first}).size({ height: 1 }).width(${second})`),
-    fc.tuple(fc.constantFrom('ByProp', 'ByParam', 'Reused', 'byReference'), value).map(([name, read]) => `${name}({ value: ${read} })`),
+    fc
+      .tuple(fc.constantFrom('ByProp', 'ByParam', 'Reused', 'byReference'), value)
+      .map(([name, read]) => `${name}({ value: ${read} })`),
     fc.tuple(value, value).map(([first, second]) => `byValue(${first}, ${second})`),
     fc.constant('ByLink({ model: this.model })'),
     ...(locals.includes('item.count') ? [fc.constant('ByObject({ item: item })')] : []),
@@ -90,10 +95,12 @@ function statements(depth: number, locals: string[]): fc.Arbitrary<string> {
       (inside) => `ForEach(this.model.items, (item: Item) => {\n${inside}\n}, (item: Item) => \`\${item.id}\`)`,
     ),
     body(['item.count', 'index']).map(
-      (inside) => `ForEach(this.model.items, (item: Item, index: number) => {\n${inside}\n}, (item: Item, _: number) => \`\${item.id}\`)`,
+      (inside) =>
+        `ForEach(this.model.items, (item: Item, index: number) => {\n${inside}\n}, (item: Item, _: number) => \`\${item.id}\`)`,
     ),
     body(['row.item.count', 'row.index']).map(
-      (inside) => `Repeat(this.model.items).each((row: RepeatItem<Item>) => {\n${inside}\n}).key((item: Item) => \`\${item.id}\`)`,
+      (inside) =>
+        `Repeat(this.model.items).each((row: RepeatItem<Item>) => {\n${inside}\n}).key((item: Item) => \`\${item.id}\`)`,
     ),
   );
 }

@@ -45,11 +45,17 @@ function setUp() {
     lists.push(new WeakRef(create(owner, key)));
     return lists.at(-1).deref();
   };
-  const runtime = { ...internal, subscribers: remember(internal.subscribers), tracedSubscribers: remember(internal.tracedSubscribers) };
+  const runtime = {
+    ...internal,
+    subscribers: remember(internal.subscribers),
+    tracedSubscribers: remember(internal.tracedSubscribers),
+  };
   const { exports } = load(SOURCE, runtime);
   const { shared, traced, made } = exports;
   const subscriberCount = () => {
-    const compiled = lists.map((list) => list.deref()).filter((list) => list?.owner === shared || list?.owner === traced);
+    const compiled = lists
+      .map((list) => list.deref())
+      .filter((list) => list?.owner === shared || list?.owner === traced);
     const keyed = [shared.list, shared.map].flatMap((collection) => [...observationOf(collection).lists.values()]);
     let count = keyed.length;
     for (const list of [...compiled, ...keyed]) for (let edge = list.subs; edge; edge = edge.nextSub) count++;
@@ -62,7 +68,13 @@ function setUp() {
     return made.filter((reference) => reference.deref()).length;
   };
   const host = new HeadlessHost();
-  return { mount: (props) => mountPage(exports.$entry, host, host.anchor, { props }), subscriberCount, alive, made, host };
+  return {
+    mount: (props) => mountPage(exports.$entry, host, host.anchor, { props }),
+    subscriberCount,
+    alive,
+    made,
+    host,
+  };
 }
 
 test('10,000 mounts and unmounts leave no subscriber and no component', async () => {

@@ -14,7 +14,13 @@ const small = fc.integer({ min: -1, max: 5 });
 const index = (n) => Math.abs(n);
 
 const instanceKind = {
-  writes: [(o, n) => (o.a = n), (o, n) => (o.b = n), (o) => o.bump(), (o, n) => o.list.push(n), (o, a, b) => void Object.assign(o, { b, a })],
+  writes: [
+    (o, n) => (o.a = n),
+    (o, n) => (o.b = n),
+    (o) => o.bump(),
+    (o, n) => o.list.push(n),
+    (o, a, b) => void Object.assign(o, { b, a }),
+  ],
   exact: [(o) => o.a, (o) => o.list.length],
   reads: [(o) => o.sum, (o) => o.b, (o) => o.list.join()],
   quiet: [(o) => Object.entries(o), (o) => ({ ...o }), (o) => structuredClone(o), (o) => JSON.stringify(o)],
@@ -56,9 +62,21 @@ const KINDS = {
   },
   map: {
     create: () => new Map([[1, 1]]),
-    writes: [(m, k, v) => m.set(k, v) === m, (m, k) => m.set(k, undefined).size, (m, k) => m.delete(k), (m) => m.clear()],
+    writes: [
+      (m, k, v) => m.set(k, v) === m,
+      (m, k) => m.set(k, undefined).size,
+      (m, k) => m.delete(k),
+      (m) => m.clear(),
+    ],
     exact: [(m) => m.size],
-    reads: [(m) => m.get(1), (m) => m.has(2), (m) => [...m], (m) => [...m.keys()], (m) => [...m.values()], (m) => new Map(m)],
+    reads: [
+      (m) => m.get(1),
+      (m) => m.has(2),
+      (m) => [...m],
+      (m) => [...m.keys()],
+      (m) => [...m.values()],
+      (m) => new Map(m),
+    ],
     quiet: [(m) => structuredClone(m), (m) => m.constructor === Map, (m) => Object.keys(m)],
   },
   set: {

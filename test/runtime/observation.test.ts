@@ -77,7 +77,12 @@ describe('an observed instance', () => {
   test('may extend Array and Map', () => {
     const [hand, scores] = [new Hand(), new Scores()];
     const seen = history(() => `${hand.owner}${hand.length} ${scores.label}${scores.get('a')}`);
-    for (const change of [() => hand.draw(), () => (hand.owner = 'you'), () => scores.bump(), () => (scores.label = 't')]) {
+    for (const change of [
+      () => hand.draw(),
+      () => (hand.owner = 'you'),
+      () => scores.bump(),
+      () => (scores.label = 't'),
+    ]) {
       change();
       flush();
     }

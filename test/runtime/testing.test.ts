@@ -23,10 +23,17 @@ describe('render', () => {
     screen.getByText('off').click();
     expect(screen.reruns()).toEqual([]);
     screen.getByText(/^ins/).click();
-    expect(screen.reruns()).toEqual([{ binding: 'Text.opacity', component: 'Page', place: expect.stringContaining('Page.ets:4:') }]);
+    expect(screen.reruns()).toEqual([
+      { binding: 'Text.opacity', component: 'Page', place: expect.stringContaining('Page.ets:4:') },
+    ]);
     screen.getAllByType('Row')[0].fire('hover', true);
     expect(screen.taken()).toEqual([true]);
-    expect(screen.tree().children[0]).toEqual({ type: 'Text', text: 'Hello Ada', attributes: { id: ['greeting'], opacity: [1] }, children: [] });
+    expect(screen.tree().children[0]).toEqual({
+      type: 'Text',
+      text: 'Hello Ada',
+      attributes: { id: ['greeting'], opacity: [1] },
+      children: [],
+    });
     screen.unmount();
     expect(screen.texts()).toEqual([]);
   });
@@ -70,13 +77,17 @@ describe('compare', () => {
   test('names a stale value and the write that went unseen', async () => {
     const { differs, steps, report } = await compare($entry, [{ click: 'deep' }]);
     expect(differs).toBe(true);
-    expect(steps[1].stale).toMatchObject([{ binding: 'Text', fine: ['n 1'], device: ['n 0'], write: { name: 'Inner.n' } }]);
+    expect(steps[1].stale).toMatchObject([
+      { binding: 'Text', fine: ['n 1'], device: ['n 0'], write: { name: 'Inner.n' } },
+    ]);
     expect(report).toMatch(/stale: Text at Page\.ets:\d+:\d+ shows "n 0" on a device, not "n 1"[^]*@ObjectLink/);
   });
 
   test('names a loop whose rows are missing, and stops where the device lacks a target', async () => {
     const { steps, report } = await compare($entry, [{ click: 'push' }, { click: 'row 2' }]);
-    expect(steps[1].stale).toMatchObject([{ binding: 'ForEach', fine: ['row 2'], device: [], write: { kind: 'collection' } }]);
+    expect(steps[1].stale).toMatchObject([
+      { binding: 'ForEach', fine: ['row 2'], device: [], write: { kind: 'collection' } },
+    ]);
     expect(report).toContain('not taken');
   });
 
