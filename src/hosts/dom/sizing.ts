@@ -12,8 +12,11 @@ export const WRAPS = 'wrap-x wrap-y';
 export const FILLS = 'rel-x rel-y';
 
 /** All the room that the ancestors offer. Along a scroller's axis that is no length, and the property is unset. */
-export const FULL_WIDTH = 'var(--full-x,100%)';
+export const FULL_WIDTH = 'var(--full-x,-webkit-fill-available)';
 export const FULL_HEIGHT = 'var(--full-y,100%)';
+
+/** What wraps its content stays inside its parent, margins included. A stated width may be more. */
+export const CONTAINED = '&:not(.sized-x){max-width:100%;max-width:-webkit-fill-available}';
 
 /** Switches a marker class that measuring depends on. */
 export function mark(element: HTMLElement, name: string, on: unknown): void {
@@ -61,7 +64,7 @@ export function startSizing(): void {
       const parent = element.parentElement!;
       if (!element.checkVisibility()) return (watchSize(parent), {});
       const [size, scrolls] = wraps(parent, axis) ? room(parent, axis) : [0];
-      const full = scrolls ? 'auto' : `${size}px`;
+      const full = scrolls ? 'auto' : `${size - sides(getComputedStyle(element), 'margin-*', axis)}px`;
       return { [`--${axis}`]: size > 0 ? `${size / 100}px` : '', [`--full-${axis}`]: size > 0 ? full : '', [`.measured-${axis}`]: size > 0 ? 'on' : '' };
     });
   }

@@ -1,5 +1,6 @@
 import { anchorPoint } from '../alignment.js';
 import { linearPaint, radialPaint, sweepPaint } from '../paint.js';
+import { pictureUrl } from '../picture.js';
 import { style } from '../style.js';
 import { addCss, ownProperties } from '../stylesheet.js';
 import { color, extent, isOptions, keyword, length, type Options, url } from '../values.js';
@@ -19,7 +20,7 @@ function setLayer(element: HTMLElement, name: string, css: string): void {
 }
 
 export function backgroundImage(element: HTMLElement, source: unknown, repeat?: unknown): void {
-  setLayer(element, '--picture', url(source));
+  setLayer(element, '--picture', url(pictureUrl(source)));
   setLayer(
     element,
     '--picture-repeat',

@@ -1,5 +1,5 @@
 import type { Attribute, Component } from '../definition.js';
-import { WRAPS } from '../sizing.js';
+import { CONTAINED, WRAPS } from '../sizing.js';
 import { isOptions, type Options, text } from '../values.js';
 
 /** An option that the CSS below reads from a `data-` attribute. */
@@ -30,7 +30,7 @@ export const Button: Component = {
   // The numbers are those of ButtonType, ButtonStyleMode and ButtonRole.
   css:
     'display:grid;grid-template:minmax(0,1fr)/minmax(0,1fr);place-items:center;padding:0;font:inherit;color:inherit;' +
-    'text-align:start;cursor:pointer;border-radius:99em;background-color:var(--accent);&:not(.sized-x){max-width:100%}' +
+    `text-align:start;cursor:pointer;border-radius:99em;background-color:var(--accent);${CONTAINED}` +
     '&:active:not([data-effect=false]){background-image:linear-gradient(#0002,#0002)}' +
     '&.label{display:block;text-align:center;white-space:pre;overflow:clip;text-overflow:ellipsis;color:#fff;font-weight:500;' +
     '&:not(.sized-x){padding:0 16px}&:not(.sized-y){min-height:40px}' +

@@ -2,6 +2,7 @@ import { BreakpointsReference, GridRowDirection } from '../../../../catalogue/en
 import { type Attribute, type Component } from '../definition.js';
 import { fire, handler } from '../events.js';
 import { measureSoon, measureWith, watchSize } from '../measure.js';
+import { FULL_WIDTH } from '../sizing.js';
 import { extent, isOptions, length, number, type Options } from '../values.js';
 
 const BREAKPOINTS = ['xs', 'sm', 'md', 'lg', 'xl', 'xxl'];
@@ -75,7 +76,7 @@ const setup = (element: HTMLElement): void => void settings.set(element, {});
 export const GridRow: Component = {
   css:
     'display:grid;grid-template-columns:repeat(var(--columns,12),minmax(0,1fr));column-gap:var(--gutter);' +
-    'align-items:start;align-content:start;width:var(--full-x,100%)',
+    `align-items:start;align-content:start;width:${FULL_WIDTH}`,
   classes: 'wrap-y rel-x',
   build: () => measureWith('.ark-GridRow', layOutRow),
   setup,

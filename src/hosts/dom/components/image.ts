@@ -6,8 +6,10 @@ import { DENSITY } from '../../../state/system.js';
 import { anchorPoint } from '../alignment.js';
 import { type AttributeTable, type Component, live } from '../definition.js';
 import { fire, handler } from '../events.js';
+import { pictureUrl } from '../picture.js';
+import { CONTAINED } from '../sizing.js';
 import { choice } from '../style.js';
-import { color, keyword, text, url } from '../values.js';
+import { color, keyword, url } from '../values.js';
 
 const tinted = /* @__PURE__ */ new Map<string, Promise<string | undefined>>();
 
@@ -50,7 +52,7 @@ function setData(element: HTMLElement, name: string, value: string | undefined):
 }
 
 function addressOf(source: unknown): string {
-  if (typeof source === 'string' || isResource(source)) return text(source);
+  if (typeof source === 'string' || isResource(source)) return pictureUrl(source);
   if (source && typeof source === 'object') unsupported('Image(PixelMap)');
   return '';
 }
@@ -124,8 +126,9 @@ function dropStandIn({ target }: Event): void {
   (target as HTMLElement).style.backgroundImage = '';
 }
 
+// The indent pushes the browser's icon for a broken picture out of sight.
 const LOOK =
-  'object-fit:cover;filter:var(--tint);background:center/cover no-repeat;&.grey{filter:grayscale(1)}&.mirrors:dir(rtl){transform:scaleX(-1)}';
+  'object-fit:cover;text-indent:100vw;filter:var(--tint);background:center/cover no-repeat;&.grey{filter:grayscale(1)}&.mirrors:dir(rtl){transform:scaleX(-1)}';
 
 function build(element: HTMLElement): void {
   Object.assign(element, { alt: '', draggable: false });
@@ -135,7 +138,7 @@ export const Image: Component = {
   tag: 'img',
   // With no size, a picture is as large as its parent allows.
   css:
-    `display:block;&:not(.sized-x){max-width:100%}&:not(.sized-y){max-height:100%}` +
+    `display:block;${CONTAINED}&:not(.sized-y){max-height:100%}` +
     `&[src]:not(.sized-x,.sized-y,.original){width:100vw}${LOOK}`,
   build,
   attributes,

@@ -1,16 +1,15 @@
 import { distribution, ITEM_ALIGN, placement } from '../alignment.js';
 import type { Component } from '../definition.js';
-import { mark, WRAPS } from '../sizing.js';
+import { CONTAINED, FULL_WIDTH, mark, WRAPS } from '../sizing.js';
 import { choice, style } from '../style.js';
 import { color, extent, keyword, type Options } from '../values.js';
 
-/** What wraps its content is no wider than its parent, but a stated width may be. */
-const CONTAINED = '&:not(.sized-x){max-width:100%}';
+/** In a parent that centres it, a box with too much in it still starts inside. */
+const CAPPED = ':is(.ark,.page,.ark-Row,.ark-Stack)>&:not(.sized-y){max-height:100%}';
 
 function linear(direction: string): Component {
   return {
-    css: `display:flex;flex-direction:${direction};align-items:center;&.spread{gap:0!important}${CONTAINED}` +
- ':is(.ark-Row,.ark-Stack)>&:not(.sized-y){max-height:100%}',
+    css: `display:flex;flex-direction:${direction};align-items:center;&.spread{gap:0!important}${CONTAINED}${CAPPED}`,
     classes: WRAPS,
     attributes: {
       args(element, options?: Options) {
@@ -38,7 +37,7 @@ export function justifyContent(element: HTMLElement, member: unknown): void {
 const PILE = 'display:grid;grid-template:minmax(0,1fr)/minmax(0,1fr);&>*{grid-area:1/1;z-index:0}';
 
 export const Stack: Component = {
-  css: `place-items:center;${PILE}${CONTAINED}`,
+  css: `place-items:center;${PILE}${CONTAINED}${CAPPED}`,
   classes: WRAPS,
   attributes: {
     args(element, options?: Options) {
@@ -54,8 +53,8 @@ export const __Common__: Component = { css: `place-items:start;${PILE}${CONTAINE
 export const Flex: Component = {
   // It fills its main axis, and unlike Row and Column it shrinks its children.
   css:
-    'display:flex;align-items:start;align-content:start;width:var(--full-x,100%);&.ark-Flex>*{flex-shrink:1}' +
-    `&.down{width:auto;height:var(--full-y,100%)}&.wrapping>*{flex-shrink:0}&.down.wrapping{width:var(--full-x,100%)}${CONTAINED}`,
+    `display:flex;align-items:start;align-content:start;width:${FULL_WIDTH};&.ark-Flex>*{flex-shrink:1}` +
+    `&.down{width:auto;height:var(--full-y,100%)}&.wrapping>*{flex-shrink:0}&.down.wrapping{width:${FULL_WIDTH}}${CONTAINED}`,
   classes: 'wrap-x wrap-y rel-x',
   attributes: {
     args(element, options?: Options) {
@@ -88,7 +87,7 @@ export const Blank: Component = {
 export const Divider: Component = {
   // The line is drawn along the middle, whatever size the box is given.
   css:
-    '--line:.34px;--ink:light-dark(#0003,#fff3);display:grid;align-items:center;width:var(--full-x,100%);' +
+    `--line:.34px;--ink:light-dark(#0003,#fff3);display:grid;align-items:center;width:${FULL_WIDTH};` +
     '&:not(.sized-x){flex-shrink:1;max-width:100%}.ark-Column>&{flex-shrink:0}' +
     '&:before{content:"";height:max(var(--line),.5px);background:var(--ink);border-radius:var(--cap)}' +
     '&[aria-orientation]{width:auto;flex-shrink:0;height:var(--full-y,100%);place-items:stretch center;' +

@@ -2,7 +2,7 @@ import { BarrierDirection } from '../../../../catalogue/enums.js';
 import { shiftable } from '../attributes/position.js';
 import { type Attribute, type Component, live } from '../definition.js';
 import { measureSoon, measureWith, round, watchSize } from '../measure.js';
-import { type Axis, FILLS, room, sides } from '../sizing.js';
+import { type Axis, FILLS, FULL_WIDTH, room, sides } from '../sizing.js';
 import { length, number, type Options } from '../values.js';
 
 interface Rule {
@@ -117,7 +117,7 @@ function place(element: HTMLElement): Record<string, string> {
 
 export const RelativeContainer: Component = {
   css:
-    'display:grid;grid-template:minmax(0,1fr)/minmax(0,1fr);place-items:start;width:var(--full-x,100%);height:var(--full-y,100%);' +
+    `display:grid;grid-template:minmax(0,1fr)/minmax(0,1fr);place-items:start;width:${FULL_WIDTH};height:var(--full-y,100%);` +
     '&>*{grid-area:1/1}&>.ruled-x{width:var(--ruled-x)!important}&>.ruled-y{height:var(--ruled-y)!important}',
   classes: FILLS,
   build() {

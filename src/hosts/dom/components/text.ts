@@ -1,4 +1,5 @@
 import type { Component } from '../definition.js';
+import { CONTAINED } from '../sizing.js';
 import { style } from '../style.js';
 import { color, corners, lengths, type Options, text } from '../values.js';
 
@@ -12,7 +13,7 @@ function setText(element: HTMLElement, content: unknown): void {
 export const Text: Component = {
   css:
     'align-content:center;white-space:pre-wrap;overflow-wrap:break-word;' +
-    '&:not(.sized-x){max-width:100%}&:not(.sized-y){min-height:1lh}',
+    `${CONTAINED}&:not(.sized-y){min-height:1lh}`,
   build: withText,
   attributes: { args: setText },
 };
