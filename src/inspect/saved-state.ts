@@ -12,7 +12,7 @@ export type SavedState = Map<string, unknown[][]>;
 
 /** An object of an edited class would keep its old methods, so the class's text is part of the shape. */
 function shapeOf(value: unknown): string {
-  return isObject(value) ? String(value.constructor) : typeof value === 'function' ? 'function' : String(value);
+  return isObject(value) ? String(value.constructor) : String(value);
 }
 
 function keyOf(view: View, initial: readonly unknown[]): string {
@@ -24,7 +24,8 @@ function keyOf(view: View, initial: readonly unknown[]): string {
 
 /** Links and followed parameters get their values from above again. */
 function isOwn(field: Field): boolean {
-  return field instanceof Subscribers && (field.resets ?? !field.reuse);
+  // A callback belongs to the parent that made it.
+  return field instanceof Subscribers && !field.follows && typeof field.peek() !== 'function';
 }
 
 export function captureState(recorder: Recorder): SavedState {

@@ -17,8 +17,8 @@ export interface Field<T = unknown> {
   accept?(argument: Argument | undefined): void;
   /** Takes what the parent passed when a pooled component is used again. */
   reuse?(argument: Argument | undefined): void;
-  /** It starts afresh when a pooled ancestor is used again, too. */
-  readonly resets?: boolean;
+  /** Its value keeps coming from the parent. */
+  readonly follows?: boolean;
 }
 
 /** A field that a @Link can bind to. */

@@ -65,6 +65,8 @@ export function consume(instance: object, name: string, alias = name, fallback?:
 }
 
 class ObjectLink extends OwnVariable<unknown> {
+  readonly follows = true;
+
   protected override wraps(): boolean {
     return false;
   }

@@ -10,6 +10,7 @@ import type { Variable } from './variable.js';
 const copy = <T>(value: T): T => (isObject(value) ? untracked(() => deepCopy(value)) : value);
 
 class Prop<T> extends OwnVariable<T> {
+  readonly follows = true;
   #source: unknown;
   #watcher: FirstLevelWatcher | undefined;
 

@@ -7,7 +7,7 @@ export const SCOPE = /* @__PURE__ */ Symbol('scope');
 /** The state of one component instance: its fields, what it provides, and its place among components. */
 export class ComponentScope {
   readonly fields = new Map<string, Field>();
-  /** What its parent passed. Set while it is constructed or reused. */
+  /** What its parent passed. Set while it is constructed. */
   passed: ReadonlyMap<string, Argument> | undefined;
   /** Work for when the passed values have replaced the defaults. */
   whenInitialised: (() => void)[] | undefined;
@@ -37,7 +37,9 @@ export class ComponentScope {
   /** Runs the program's code on the component's behalf: untracked, and with a throw reported as its fault. */
   guard<T>(work: () => T, place = this.place): T | undefined {
     try {
-      return untracked(work);
+      const result = untracked(work);
+      if (result instanceof Promise) result.catch((error: unknown) => reportFault(error, place, this.name));
+      return result;
     } catch (error) {
       reportFault(error, place, this.name);
       return undefined;

@@ -23,10 +23,6 @@ class Local extends Subscribers implements Field {
     declareField(instance, name, this);
   }
 
-  get resets(): boolean {
-    return true;
-  }
-
   protected initialValue(_argument: Argument | undefined): unknown {
     return this.initialiser?.();
   }
@@ -57,16 +53,14 @@ class Local extends Subscribers implements Field {
 
 /** Takes the parent's value when it is made or reused, and is its own from then on. */
 class Once extends Local {
-  override get resets(): boolean {
-    return false;
-  }
-
   protected override initialValue(argument: Argument | undefined): unknown {
     return argument ? argument.value : this.initialiser?.();
   }
 }
 
 class Param extends Once {
+  readonly follows = true;
+
   override set(): void {
     warn(paramWriteDropped, this.key, scopeOf(this.owner!).name);
   }

@@ -61,7 +61,7 @@ export function createChild(slot: HostNode, struct: Struct, options: ChildOption
     if (fresh.create(struct, passed, extra)) {
       view = fresh;
       cursor.pending!.push(() => fresh.build(slot));
-      (reusable ?? block.view.recycling)?.adopt(fresh, block.view, struct, reuseId);
+      (reusable ?? block.view.recycling)?.adopt(fresh, block.view, struct, reuseId, options.props);
     }
   }
   for (const argument of passed.values()) argument.settle();

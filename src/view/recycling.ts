@@ -1,4 +1,5 @@
 // @Reusable and @ReusableV2: a component that is removed waits in a pool of its parent.
+import { evaluateProp, type Props } from './arguments.js';
 import type { Struct } from './component.js';
 import type { HostNode } from './host.js';
 import { cursor } from './block.js';
@@ -13,12 +14,12 @@ interface Pooled {
 }
 
 const pools = /* @__PURE__ */ new WeakMap<View, Pooled[]>();
-/** The components drawn directly inside one that is reusable or has a reusable ancestor. */
-const children = /* @__PURE__ */ new WeakMap<View, Set<View>>();
+/** For each component that is reusable or has a reusable ancestor: those drawn directly inside it, and its props. */
+const below = /* @__PURE__ */ new WeakMap<View, { readonly children: Set<View>; readonly props: Props }>();
 
 function* subtree(view: View): Generator<View> {
   yield view;
-  for (const child of children.get(view) ?? []) if (child.content && !child.pooled) yield* subtree(child);
+  for (const child of below.get(view)!.children) if (child.content && !child.pooled) yield* subtree(child);
 }
 
 function poolOf(parent: View): Pooled[] {
@@ -43,29 +44,30 @@ function recycle(view: View, struct: Struct, reuseId: unknown): boolean {
   return true;
 }
 
-function renew(view: View, passed: Arguments | undefined): void {
+/** Gives a component its arguments anew, and returns their values. */
+function renew(view: View, passed: Arguments): Record<string, unknown> {
   const waiting = view.frozen ?? [];
   view.frozen = undefined;
-  view.passed = passed;
   view.run(() => {
-    // Below the reused component, parameters come from their parent's bindings as always.
-    for (const [name, field] of view.fields) if (passed || field.resets) field.reuse?.(passed?.get(name));
-    if (view.description.v2) for (const task of view.whenReused ?? []) task();
+    for (const [name, field] of view.fields) field.reuse?.(passed.get(name));
+    for (const task of view.whenReused ?? []) task();
   });
-  view.passed = undefined;
   for (const job of waiting) job.invalidate();
+  return Object.fromEntries([...passed].map(([name, { value }]) => [name, value]));
 }
 
-function valuesOf(passed: Arguments | undefined): Record<string, unknown> {
-  return Object.fromEntries([...(passed ?? [])].map(([name, { value }]) => [name, value]));
+/** Below the reused component, each keeps its bindings and has its own arguments evaluated again. */
+function currentArguments(view: View): Arguments {
+  const props = Object.entries(below.get(view)!.props);
+  return new Map(view.run(() => props.map(([name, prop]) => [name, { value: evaluateProp(prop) }] as const)));
 }
 
 export const recycling = {
   /** Takes note of a new component that is reusable, or is drawn inside `holder`, which is below a reusable one. */
-  adopt(view: View, holder: View, struct: Struct, reuseId: unknown): void {
+  adopt(view: View, holder: View, struct: Struct, reuseId: unknown, props: Props = {}): void {
     view.recycling = recycling;
-    children.set(view, new Set());
-    const siblings = children.get(holder)?.add(view);
+    below.set(view, { children: new Set(), props });
+    const siblings = below.get(holder)?.children.add(view);
     if (siblings) view.onDispose(() => siblings.delete(view));
     if (view.description.reusable) view.recycle = () => recycle(view, struct, reuseId);
   },
@@ -77,11 +79,11 @@ export const recycling = {
     const [{ view, restore }] = pool.splice(index, 1);
     restore(slot);
     view.pooled = false;
-    renew(view, passed);
+    const given = renew(view, passed);
     cursor.pending!.push(() => {
       for (const each of subtree(view)) {
-        if (each !== view) renew(each, undefined);
-        each.hook('aboutToReuse', ...(each.description.v2 ? [] : [valuesOf(each === view ? passed : undefined)]));
+        const values = each === view ? given : renew(each, currentArguments(each));
+        each.hook('aboutToReuse', ...(each.description.v2 ? [] : [values]));
       }
     });
     return view;

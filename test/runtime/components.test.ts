@@ -97,12 +97,12 @@ describe('V1 fields', () => {
 
   test('a @Reusable component is pooled by id, keeps its state and tells its children', () => {
     const screen = open(`
-      @Component struct Inner { aboutToRecycle() { log('inner recycle') } aboutToReuse() { log('inner reuse') } build() { Row() } }
+      @Component struct Inner { turn: number = 0; aboutToRecycle() { log('inner recycle') } aboutToReuse(given: Record<string, number>) { log(\`inner reuse \${given.turn}\`) } build() { Row() } }
       @Reusable @Component struct Tile {
         @State taps: number = 0; @Prop turn: number = 0
         aboutToAppear() { log('appear') } aboutToRecycle() { log('recycle') } aboutToDisappear() { log('gone') }
         aboutToReuse(given: Record<string, number>) { log(\`reuse \${given.turn}\`) }
-        build() { Row() { Inner(); Button(\`\${this.turn}:\${this.taps}\`).onClick(() => this.taps++) } }
+        build() { Row() { Inner({ turn: this.turn }); Button(\`\${this.turn}:\${this.taps}\`).onClick(() => this.taps++) } }
       }
       ${page(
         '@State turn: number = 0',
@@ -111,7 +111,7 @@ describe('V1 fields', () => {
       )}`);
     screen.click('0:0');
     expect(screen.click('next')).toEqual(['recycle', 'inner recycle']);
-    expect(screen.click('next')).toEqual(['reuse 2', 'inner reuse']);
+    expect(screen.click('next')).toEqual(['reuse 2', 'inner reuse 2']);
     expect(screen.texts()).toEqual(['2:1', 'next']);
     screen.click('next');
     expect(screen.click('next')).toEqual(['appear']);

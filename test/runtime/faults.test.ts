@@ -75,6 +75,12 @@ describe('a throw is reported with its component, and the page goes on', () => {
     ]);
   });
 
+  test('in an async hook', async () => {
+    mount(FAIL + page('async aboutToAppear() { await 0; fail(1) }', ''));
+    await new Promise((resolve) => setTimeout(resolve));
+    expect(faults).toMatchObject([{ error: new Error('boom'), component: 'Page' }]);
+  });
+
   test('in a handler, whose earlier writes show', () => {
     const { screen } = mount(FAIL + page('@State n: number = 0', 'Button(`${this.n}`).onClick(() => fail(++this.n))'));
     screen.find('0').click();
