@@ -9,7 +9,7 @@ import { resourcesCode, routeMapCode } from './project-data.js';
 
 /** Virtual modules that carry a project's resources and route map to the files that need them. */
 
-export const DATA_PREFIX = 'virtual:arkgrain-';
+export const DATA_PREFIX = 'arkgrain-data~';
 
 const DATA = {
   resources: { setter: 'setResources', neededBy: /\$r\b|\$rawfile\b|\bresourceManager\b/ },
@@ -22,14 +22,14 @@ export function preludeFor(source: string, root: string): string {
   const statements = needed.map(
     ([name, { setter }]) =>
       `import { ${setter} as $${setter} } from 'arkgrain/internal';` +
-      `import $${name} from '${DATA_PREFIX}${name}/${Buffer.from(root).toString('base64url')}';` +
+      `import $${name} from '${DATA_PREFIX}${name}~${Buffer.from(root).toString('base64url')}';` +
       `$${setter}($${name});`,
   );
   return statements.join('');
 }
 
 export function parseDataId(id: string): { name: string; root: string } {
-  const [name, root] = id.slice(id.indexOf(DATA_PREFIX) + DATA_PREFIX.length).split('/');
+  const [name, root] = id.slice(id.indexOf(DATA_PREFIX) + DATA_PREFIX.length).split('~');
   return { name, root: Buffer.from(root, 'base64url').toString() };
 }
 
