@@ -111,3 +111,29 @@ export const paramsAssumed: Message = {
   text: 'This page expects parameters from the page that opens it, so it was given empty ones.',
   fix: 'Pass real ones with --params \'{ "id": 1 }\'.',
 };
+
+export const paramsMissing: Message = {
+  code: 'params-missing',
+  severity: 'warning',
+  text: 'This page reads parameters from the page that opens it, and run alone it has none.',
+  fix: paramsAssumed.fix,
+};
+
+export const openedAfterFirstPage: Message = {
+  code: 'opened-after-first-page',
+  severity: 'warning',
+  text: 'This page throws when it runs alone, so it was opened on top of `{0}`, as in the app.',
+};
+
+export const pageLacksPlatform: Message = {
+  code: 'page-not-loaded',
+  text: 'The page cannot load, because a platform call at the top level of a file failed: {0}',
+  fix: 'Supply that module under `modules` in arkgrain.config.json5.',
+};
+
+export const lowCodePage: Message = {
+  code: 'low-code-page',
+  severity: 'warning',
+  text: "This page's UI is in the low-code file `{0}`, which is not supported.",
+  fix: 'Have DevEco Studio convert that file to ArkTS.',
+};

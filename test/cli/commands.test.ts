@@ -74,7 +74,12 @@ describe('the public surface', () => {
           place: 'Page.ets:4:1',
           elements: 1,
           evaluations: 1,
-          write: { name: 'Page.count', kind: 'variable', through: 'variable', place: expect.stringMatching(/^Page\.ets:5:/) },
+          write: {
+            name: 'Page.count',
+            kind: 'variable',
+            through: 'variable',
+            place: expect.stringMatching(/^Page\.ets:5:/),
+          },
           mend: expect.any(String),
         },
       ],
@@ -84,7 +89,14 @@ describe('the public surface', () => {
   test('check --json is the array of diagnostics', async () => {
     const folder = folderWith({ 'Page.ets': page("size: number = 'big';", '') });
     const { status, stdout } = await arkgrain(folder, 'check', '.', '--json');
-    const error = { severity: 'error', code: expect.any(String), message: expect.any(String), fileName: 'Page.ets', line: 2, column: 1 };
+    const error = {
+      severity: 'error',
+      code: expect.any(String),
+      message: expect.any(String),
+      fileName: 'Page.ets',
+      line: 2,
+      column: 1,
+    };
     expect([status, JSON.parse(stdout)]).toEqual([1, [error]]);
   });
 });

@@ -9,7 +9,14 @@ const nested = page(
 );
 
 test('names the stale value and the write that went unseen, and exits 4', async () => {
-  const { status, stdout } = await arkgrain(folderWith({ 'Page.ets': nested }), 'run', 'Page.ets', '--compare', '--click', 'Grow');
+  const { status, stdout } = await arkgrain(
+    folderWith({ 'Page.ets': nested }),
+    'run',
+    'Page.ets',
+    '--compare',
+    '--click',
+    'Grow',
+  );
   expect(status).toBe(4);
   expect(stdout).toContain('stale: Text at Page.ets:4:1 shows "Size 1" on a device, not "Size 2"');
   expect(stdout).toMatch(/unseen: the write to Inner\.size at Page\.ets:5:\d+/);
@@ -24,7 +31,10 @@ test('a target that the device lacks is a difference, and one that both lack is 
 test('both runs have fresh modules, one clock and the same random numbers', async () => {
   const members = 'seen: string = `${++runs} ${Date.now()} ${Math.random()} ${util.generateRandomUUID()}`;';
   const source = page(members, 'Text(this.seen)', "import { util } from '@kit.ArkTS';\nlet runs = 0;");
-  expect(await runJson(source, '--compare')).toMatchObject({ status: 0, texts: [[expect.stringMatching(/^1 \d+ 0\./)]] });
+  expect(await runJson(source, '--compare')).toMatchObject({
+    status: 0,
+    texts: [[expect.stringMatching(/^1 \d+ 0\./)]],
+  });
 });
 
 test('the flag overrides the config, which overrides the default', async () => {

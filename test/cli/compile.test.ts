@@ -7,7 +7,9 @@ import { arkgrain, counter } from './cli.js';
 test('one file goes to standard output, under either semantics', async () => {
   const folder = folderWith({ 'Page.ets': counter });
   expect((await arkgrain(folder, 'compile', 'Page.ets')).stdout).toMatch(/from ['"]arkgrain\/internal['"]/);
-  expect((await arkgrain(folder, 'compile', 'Page.ets', '--semantics', 'device')).stdout).toContain('arkgrain/internal/device');
+  expect((await arkgrain(folder, 'compile', 'Page.ets', '--semantics', 'device')).stdout).toContain(
+    'arkgrain/internal/device',
+  );
 });
 
 test('Node runs the output, and its maps lead back to the source', async () => {
@@ -21,7 +23,8 @@ card.title = 'b';
 flush();
 import('../shared/fail').then(({ fail }) => fail());`,
     'src/模型 #1/Index.ets': "export { Card, Titled } from './card';",
-    'src/模型 #1/card.ts': "export interface Titled { title: string }\n@Observed export class Card { title: string = 'a' }",
+    'src/模型 #1/card.ts':
+      "export interface Titled { title: string }\n@Observed export class Card { title: string = 'a' }",
     'shared/fail.ets': "export function fail(): void {\n  throw new Error('mapped');\n}",
   });
   mkdirSync(join(folder, 'node_modules'));
@@ -43,7 +46,11 @@ test('a compile error leaves the last output whole', async () => {
 test('a source is never overwritten, though output may lie beside it', async () => {
   const folder = folderWith({ 'a.ets': 'export const a = 1;', 'a.js': 'mine', 'b.ets': 'export const b = 1;' });
   const { status, stderr } = await arkgrain(folder, 'compile', '.', '-o', '.');
-  expect([status, stderr, readFileSync(join(folder, 'a.js'), 'utf8')]).toEqual([1, expect.stringContaining('output-overwrites'), 'mine']);
+  expect([status, stderr, readFileSync(join(folder, 'a.js'), 'utf8')]).toEqual([
+    1,
+    expect.stringContaining('output-overwrites'),
+    'mine',
+  ]);
   expect((await arkgrain(folder, 'compile', 'b.ets', '-o', '.')).status).toBe(0);
   expect(['b.js', 'package.json'].map((name) => existsSync(join(folder, name)))).toEqual([true, false]);
 });

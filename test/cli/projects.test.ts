@@ -16,20 +16,36 @@ async function runShop(changes: Files, path: string, ...args: string[]) {
 }
 
 test('a project runs from its ability, with its libraries, resources and router', async () => {
-  expect(await runShop({}, '.', '--click', '2.50 EUR')).toMatchObject({ status: 0, stderr: '', texts: [FIRST_SCREEN, ['Item 7 for Ada']] });
+  expect(await runShop({}, '.', '--click', '2.50 EUR')).toMatchObject({
+    status: 0,
+    stderr: '',
+    texts: [FIRST_SCREEN, ['Item 7 for Ada']],
+  });
 });
 
 test("a library's route map serves Navigation", async () => {
   const ui = "Navigation(this.stack) { Button('Open').onClick(() => this.stack.pushPath({ name: 'cart' })) }";
-  const { texts } = await runShop({ [INDEX]: page('stack: NavPathStack = new NavPathStack();', ui) }, '.', '--click', 'Open');
+  const { texts } = await runShop(
+    { [INDEX]: page('stack: NavPathStack = new NavPathStack();', ui) },
+    '.',
+    '--click',
+    'Open',
+  );
   expect(texts[1]).toContain('Cart');
 });
 
 describe('a page alone', () => {
   test("has the ability's start-up, and empty parameters if it needs them", async () => {
     const { status, texts, stderr } = await runShop({}, DETAIL);
-    expect([status, texts, stderr]).toEqual([0, [['Item 0 for Ada']], expect.stringMatching(/Detail\.ets:7:26 - warning params-assumed/)]);
-    expect(await runShop({}, DETAIL, '--params', '{ id: 3 }')).toMatchObject({ stderr: '', texts: [['Item 3 for Ada']] });
+    expect([status, texts, stderr]).toEqual([
+      0,
+      [['Item 0 for Ada']],
+      expect.stringMatching(/Detail\.ets:7:26 - warning params-assumed/),
+    ]);
+    expect(await runShop({}, DETAIL, '--params', '{ id: 3 }')).toMatchObject({
+      stderr: '',
+      texts: [['Item 3 for Ada']],
+    });
   });
 
   test('has no parameters if it copes without', async () => {
@@ -42,12 +58,50 @@ describe('a page alone', () => {
     ['does not compile', `${shop[ABILITY]} let = ;`, 1],
   ])('is shown with a warning if the ability %s, which fails the project', async (_, ability, exit) => {
     const { status, texts, stderr } = await runShop({ [ABILITY]: ability }, INDEX);
-    expect([status, texts, stderr]).toEqual([0, [FIRST_SCREEN], expect.stringMatching(/Main\.ets:\d+:\d+ - warning start-up-failed/)]);
+    expect([status, texts, stderr]).toEqual([
+      0,
+      [FIRST_SCREEN],
+      expect.stringMatching(/Main\.ets:\d+:\d+ - warning start-up-failed/),
+    ]);
     expect((await runShop({ [ABILITY]: ability }, '.')).status).toBe(exit);
   });
 
+  test('is opened on top of the first page if it needs what that sets up', async () => {
+    const pages = {
+      [INDEX]: page("aboutToAppear() { AppStorage.setOrCreate('cart', ['tea']) }", "Text('home')"),
+      [DETAIL]: page('', "Text(AppStorage.get<string[]>('cart')!.join())"),
+    };
+    expect(await runShop(pages, DETAIL)).toMatchObject({
+      status: 0,
+      texts: [['tea']],
+      stderr: expect.stringContaining('opened-after-first-page'),
+    });
+  });
+
+  test('that cannot do without parameters fails, and says how to give them', async () => {
+    const source = page('', "Text(router.getParams()['item'].name)", "import router from '@ohos.router';");
+    expect(await runShop({ [DETAIL]: source }, DETAIL)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('--params'),
+    });
+  });
+
+  test('stores its data once, however often it is tried', async () => {
+    const count =
+      "PersistentStorage.persistProp('starts', 0); AppStorage.set('starts', AppStorage.get<number>('starts')! + 1);";
+    const source = page(
+      '',
+      "Text(`${AppStorage.get('starts')} ${router.getParams()['id']}`)",
+      `import router from '@ohos.router'; ${count}`,
+    );
+    expect((await runShop({ [DETAIL]: source }, DETAIL, '--data-dir', 'data')).texts).toEqual([['1 undefined']]);
+  });
+
   test('that has nothing to show says so', async () => {
-    expect(await runShop({}, 'libs/ui/src/main/ets/Tag.ets')).toMatchObject({ status: 1, stderr: expect.stringContaining('not-a-page') });
+    expect(await runShop({}, 'libs/ui/src/main/ets/Tag.ets')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('not-a-page'),
+    });
   });
 });
 
@@ -62,7 +116,11 @@ test('the config supplies platform modules and packages', async () => {
     {
       'arkgrain.config.json5': "{ modules: { '@ohos.sensor': './mocks/all', charts: './mocks/all' } }",
       'mocks/all.ts': "export const kind = 'pie'; export default { level: 3 };",
-      [INDEX]: page('', 'Text(`${sensor.level} ${kind}`)', "import { sensor } from '@kit.SensorServiceKit'; import { kind } from 'charts';"),
+      [INDEX]: page(
+        '',
+        'Text(`${sensor.level} ${kind}`)',
+        "import { sensor } from '@kit.SensorServiceKit'; import { kind } from 'charts';",
+      ),
     },
     '.',
   );
@@ -72,7 +130,10 @@ test('the config supplies platform modules and packages', async () => {
 test('an import in the wrong case warns, and is the same module', async () => {
   const imports = "import { mark } from './Mark'; import { mark as again } from './mark';";
   const { texts, stderr } = await runShop(
-    { [INDEX]: page('', 'Text(`${mark === again}`)', imports), [`${MAIN}/ets/pages/Mark.ets`]: 'export const mark = {};' },
+    {
+      [INDEX]: page('', 'Text(`${mark === again}`)', imports),
+      [`${MAIN}/ets/pages/Mark.ets`]: 'export const mark = {};',
+    },
     '.',
   );
   expect([texts, stderr]).toEqual([[['true']], expect.stringContaining('warning import-wrong-case')]);
@@ -89,9 +150,17 @@ test('raw files are read, and no name reaches outside their folder', async () =>
 
 describe('files as people save them', () => {
   const windows = (text: string) => `\ufeff${text.replaceAll('\n', '\r\n')}`;
-  const failing = shop[INDEX].replace('build() {', "aboutToAppear() { const 名字 = '商品'; throw new Error(名字) }\n  build() {");
+  const failing = shop[INDEX].replace(
+    'build() {',
+    "aboutToAppear() { const 名字 = '商品'; throw new Error(名字) }\n  build() {",
+  );
   const saved = (encode: (text: string) => string | Buffer): Files =>
-    Object.fromEntries(Object.entries({ ...shop, [INDEX]: failing }).map(([name, text]) => [name, name.endsWith('.js') ? text : encode(text)]));
+    Object.fromEntries(
+      Object.entries({ ...shop, [INDEX]: failing }).map(([name, text]) => [
+        name,
+        name.endsWith('.js') ? text : encode(text),
+      ]),
+    );
 
   test.each([
     ['UTF-8 with a mark and CRLF', windows],
@@ -99,16 +168,27 @@ describe('files as people save them', () => {
     ['UTF-16BE', (text: string) => Buffer.from(windows(text), 'utf16le').swap16()],
   ])('%s gives the same screen and the same places', async (_, encode) => {
     const { texts, stderr } = await runShop(saved(encode), '.');
-    expect([texts, stderr]).toEqual([[FIRST_SCREEN], expect.stringContaining('Index.ets:10:44 - error uncaught-error: Error: 商品')]);
+    expect([texts, stderr]).toEqual([
+      [FIRST_SCREEN],
+      expect.stringContaining('Index.ets:10:44 - error uncaught-error: Error: 商品'),
+    ]);
   });
 
-  test.each([INDEX, 'build-profile.json5', `${MAIN}/resources/base/element/string.json`])('GBK in %s is named by each command', async (name) => {
-    const gbk = Buffer.concat([Buffer.from('// '), Buffer.from('c4e3bac3', 'hex'), Buffer.from(`\n${shop[name]}`)]);
-    const folder = folderWith({ ...shop, [name]: gbk });
-    const commands = [['run'], ['check'], ['build', '-o', 'out'], ...(name.endsWith('.json') ? [] : [['compile', '-o', 'out']])];
-    for (const command of commands) {
-      const { status, stderr } = await arkgrain(folder, ...command, '.');
-      expect([status, stderr]).toEqual([1, expect.stringMatching(/:1:4 - error legacy-encoding: .*GBK/)]);
-    }
-  });
+  test.each([INDEX, 'build-profile.json5', `${MAIN}/resources/base/element/string.json`])(
+    'GBK in %s is named by each command',
+    async (name) => {
+      const gbk = Buffer.concat([Buffer.from('// '), Buffer.from('c4e3bac3', 'hex'), Buffer.from(`\n${shop[name]}`)]);
+      const folder = folderWith({ ...shop, [name]: gbk });
+      const commands = [
+        ['run'],
+        ['check'],
+        ['build', '-o', 'out'],
+        ...(name.endsWith('.json') ? [] : [['compile', '-o', 'out']]),
+      ];
+      for (const command of commands) {
+        const { status, stderr } = await arkgrain(folder, ...command, '.');
+        expect([status, stderr]).toEqual([1, expect.stringMatching(/:1:4 - error legacy-encoding: .*GBK/)]);
+      }
+    },
+  );
 });

@@ -64,6 +64,21 @@ describe('a DevEco project', () => {
     expect([project.firstPage?.name, project.app.bundleName]).toEqual(['pages/home', 'org.example.old']);
   });
 
+  test("keeps apart the like-named pages of an FA module's abilities", () => {
+    const js = ['Phone', 'Tv'].map((name) => ({ name, mode: { syntax: 'ets' }, pages: ['pages/home'] }));
+    const [phone, tv] = ['Phone', 'Tv'].map((name) => `src/main/ets/${name}/pages/home.ets`);
+    const root = realpathSync(
+      folderWith({ 'src/main/config.json': JSON.stringify({ module: { js } }), [phone]: '', [tv]: '' }),
+    );
+    expect(findProject(root).pages).toEqual([{ name: 'pages/home', file: join(root, phone) }]);
+    expect(findProject(join(root, tv)).pages).toEqual([{ name: 'pages/home', file: join(root, tv) }]);
+  });
+
+  test('says that a low-code page is not supported', () => {
+    const { project } = open({ [`${MAIN}/supervisual/pages/Index.visual`]: '{}' });
+    expect(project.warnings).toMatchObject([{ code: 'low-code-page' }]);
+  });
+
   test('lists its sources without tests, build output, packages or build scripts', () => {
     const litter = ['entry/src/ohosTest/ets/A.ets', 'entry/build/B.ets', 'entry/hvigorfile.ts', `${MAIN}/ets/c.d.ts`];
     const { project, short } = open(
@@ -127,6 +142,7 @@ describe('resources', () => {
           'strarray.sizes': ['S', 'M'],
           'plural.items': { one: '%d item', other: '%d items' },
           'color.ink': '#111111',
+          'media./common/old.png': `${MAIN}/ets/common/old.png`,
           'media.logo': `${MAIN}/resources/base/media/logo.svg`,
         },
         dark: { 'color.ink': '#eeeeee' },

@@ -30,6 +30,7 @@ export const shop: Record<string, string> = {
   [`${MAIN}/resources/dark/element/color.json`]: '{ "color": [{ "name": "ink", "value": "#eeeeee" }] }',
   [`${MAIN}/resources/zh_CN/element/string.json`]: strings({ title: '商品' }),
   [`${MAIN}/resources/base/media/logo.svg`]: '<svg xmlns="http://www.w3.org/2000/svg"/>',
+  [`${MAIN}/ets/common/old.png`]: '',
   [`${MAIN}/resources/rawfile/notes/hello.txt`]: 'hello',
   [`${MAIN}/ets/abilities/Other.ets`]: 'export default class Other {}',
   [`${MAIN}/ets/abilities/Main.ets`]: `import { UIAbility } from '@kit.AbilityKit';

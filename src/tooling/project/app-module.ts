@@ -1,5 +1,5 @@
 import { basename, join, posix, resolve } from 'node:path';
-import { missingListedFile } from '../../../catalogue/messages/project.js';
+import { lowCodePage, missingListedFile } from '../../../catalogue/messages/project.js';
 import type { Diagnostic } from '../../../transforms/diagnostics.js';
 import { diagnosticAt, positionOf } from '../diagnostic-error.js';
 import { readText } from '../read-text.js';
@@ -32,6 +32,8 @@ export interface AppModule {
   readonly folder: string;
   readonly isEntry: boolean;
   readonly pages: readonly Page[];
+  /** Where a picture's path such as `/common/logo.png` starts. */
+  readonly codeFolders: readonly string[];
   /** The main one first. */
   readonly abilities: readonly Ability[];
   /** The file of its AbilityStage. */
@@ -57,7 +59,12 @@ export function readModule(folder: string, warnings: Diagnostic[]): AppModule {
   };
   const packageName = asText(readObject(join(folder, PACKAGE_FILE)).name);
   const read = isFile(join(folder, STAGE_MANIFEST)) ? readStageModule : readFaModule;
-  return { folder, packageName, ...read(folder, locate) };
+  const module = { folder, packageName, ...read(folder, locate) };
+  for (const { name, file } of module.pages) {
+    const layout = `src/main/supervisual/${name}.visual`;
+    if (isFile(join(folder, layout))) warnings.push(diagnosticAt(file, lowCodePage, [layout]));
+  }
+  return module;
 }
 
 function readStageModule(folder: string, locate: Locate): Omit<AppModule, 'folder'> {
@@ -91,16 +98,26 @@ function readStageModule(folder: string, locate: Locate): Omit<AppModule, 'folde
 
   const name = asText(manifest.name) ?? basename(folder);
   const stage = locate(manifestFile, main, asText(manifest.srcEntry ?? manifest.srcEntrance));
-  return { name, isEntry: manifest.type === 'entry', pages, abilities, stage, routes };
+  return {
+    name,
+    isEntry: manifest.type === 'entry',
+    pages,
+    codeFolders: [join(main, 'ets')],
+    abilities,
+    stage,
+    routes,
+  };
 }
 
 function readFaModule(folder: string, locate: Locate): Omit<AppModule, 'folder'> {
   const manifestFile = join(folder, FA_MANIFEST);
   const manifest = asObject(readObject(manifestFile).module);
+  const codeFolders: string[] = [];
   const pages = asList(manifest.js).flatMap((entry) => {
     const { name: instance, pages: names, mode } = asObject(entry);
     if (asObject(mode).syntax !== 'ets') return [];
     const base = join(folder, 'src/main/ets', asText(instance)?.replace(/^\./, '') ?? '');
+    codeFolders.push(base);
     return asList(names).flatMap((name) => {
       const file = locate(manifestFile, base, asText(name));
       return file ? [{ name: String(name), file }] : [];
@@ -108,5 +125,5 @@ function readFaModule(folder: string, locate: Locate): Omit<AppModule, 'folder'>
   });
   const { moduleName, moduleType } = asObject(manifest.distro);
   const name = asText(moduleName) ?? basename(folder);
-  return { name, isEntry: moduleType === 'entry', pages, abilities: [], routes: [] };
+  return { name, isEntry: moduleType === 'entry', pages, codeFolders, abilities: [], routes: [] };
 }

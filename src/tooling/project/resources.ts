@@ -9,39 +9,40 @@ import { asList, asObject, asText, readObject } from './json.js';
 
 export interface ResourceOptions {
   readonly root: string;
+  /** Older apps keep pictures among their code, and show them by path. */
+  readonly codeFolders: readonly string[];
   readonly urlOf: (file: string) => string;
   readonly warnings: Diagnostic[];
 }
 
 const NOT_QUALIFIERS = ['rawfile', 'resfile'];
+const PICTURE = /\.(png|jpe?g|gif|svg|webp|bmp)$/i;
+const LITTER = /^(\.DS_Store|\._.*|Thumbs\.db|\.gitkeep)$/;
 
 /**
  * Merges `resources` folders, of which the first wins. The app looks names up in the table and never builds a path
  * from one, so it reaches only the files that are listed here.
  */
-export function readResources(folders: readonly string[], { root, urlOf, warnings }: ResourceOptions): ResourceTable {
+export function readResources(folders: readonly string[], options: ResourceOptions): ResourceTable {
+  const { urlOf } = options;
   const values = new Map<string, Map<string, ResourceValue>>();
   const rawfiles = new Map<string, string>();
+  const define = (qualifier: string, key: string, value: ResourceValue): void =>
+    void values.set(qualifier, (values.get(qualifier) ?? new Map()).set(key, value));
 
   for (const folder of folders.toReversed()) {
-    const staysInside = (path: string): boolean => {
-      const real = realpathSync(path);
-      if (isInside(root, real) || isInside(folder, real)) return true;
-      const isKnown = warnings.some((warning) => warning.fileName === path);
-      if (!isKnown) warnings.push(diagnosticAt(path, resourceOutsideProject, [real]));
-      return false;
-    };
-    const filesIn = (...parts: string[]): string[] =>
-      filesBelow(join(folder, ...parts), staysInside).filter((file) => !isLitter(file) && staysInside(file));
-
+    const filesIn = (...parts: string[]): string[] => confinedFiles(join(folder, ...parts), folder, options);
     for (const file of filesIn('rawfile')) rawfiles.set(withSlashes(relative(join(folder, 'rawfile'), file)), file);
     for (const qualifier of namesIn(folder).filter((name) => !NOT_QUALIFIERS.includes(name))) {
-      const found = values.get(qualifier) ?? new Map<string, ResourceValue>();
       for (const file of filesIn(qualifier, 'element').filter((name) => name.endsWith('.json'))) {
-        for (const [key, value] of elementsIn(file)) found.set(key, value);
+        for (const [key, value] of elementsIn(file)) define(qualifier, key, value);
       }
-      for (const file of filesIn(qualifier, 'media')) found.set(`media.${parse(file).name}`, urlOf(file));
-      if (found.size) values.set(qualifier, found);
+      for (const file of filesIn(qualifier, 'media')) define(qualifier, `media.${parse(file).name}`, urlOf(file));
+    }
+  }
+  for (const folder of options.codeFolders.toReversed()) {
+    for (const file of confinedFiles(folder, folder, options, PICTURE)) {
+      define('base', `media./${withSlashes(relative(folder, file))}`, urlOf(file));
     }
   }
   return {
@@ -50,7 +51,19 @@ export function readResources(folders: readonly string[], { root, urlOf, warning
   };
 }
 
-const isLitter = (file: string): boolean => /^(\.DS_Store|\._.*|Thumbs\.db|\.gitkeep)$/.test(basename(file));
+/** The files below a folder that really lie in the project, or in `home`: a local package may be outside the root. */
+function confinedFiles(folder: string, home: string, { root, warnings }: ResourceOptions, wanted = /./): string[] {
+  const staysInside = (path: string): boolean => {
+    const real = realpathSync(path);
+    if (isInside(root, real) || isInside(home, real)) return true;
+    const isKnown = warnings.some((warning) => warning.fileName === path);
+    if (!isKnown) warnings.push(diagnosticAt(path, resourceOutsideProject, [real]));
+    return false;
+  };
+  return filesBelow(folder, staysInside).filter(
+    (file) => wanted.test(file) && !LITTER.test(basename(file)) && staysInside(file),
+  );
+}
 
 function elementsIn(file: string): [string, ResourceValue][] {
   return Object.entries(readObject(file)).flatMap(([type, entries]) =>

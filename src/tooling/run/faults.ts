@@ -10,6 +10,7 @@ import type { Thrown } from './protocol.js';
 
 /** A fault at its place in the source, and the calls in the user's code that led there. */
 export interface LocatedFault extends Diagnostic {
+  readonly step: number;
   readonly callers: readonly Place[];
   /** Thrown while the ability's files were loading. */
   readonly isFromAbility: boolean;
@@ -47,7 +48,12 @@ export function parsePlace(place: string | undefined, root: string): Place | und
   return file ? { fileName: resolve(root, file), line: Number(line), column: Number(column) } : undefined;
 }
 
-export async function locateFault(thrown: Thrown, graph: ModuleGraph, fallback: string): Promise<LocatedFault> {
+export async function locateFault(
+  thrown: Thrown,
+  step: number,
+  graph: ModuleGraph,
+  fallback: string,
+): Promise<LocatedFault> {
   const frames = await placesIn(thrown.stack, graph);
   const given = parsePlace(thrown.place, graph.project.root);
   const places = frames.length ? frames : [given ?? { fileName: fallback, line: 1, column: 1 }];
@@ -58,6 +64,7 @@ export async function locateFault(thrown: Thrown, graph: ModuleGraph, fallback: 
   const message = { ...programThrew, code: thrown.code ?? programThrew.code };
   return {
     ...diagnosticAt(place.fileName, message, [text], place),
+    step,
     callers: callers.slice(0, MAX_CALLERS),
     isFromAbility: thrown.component === 'the ability',
   };

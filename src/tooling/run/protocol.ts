@@ -16,9 +16,8 @@ export interface Action {
 export interface AppPlan {
   readonly root: string;
   readonly pages: readonly Page[];
-  /** Absent if the ability chooses it. */
-  readonly firstPage?: string;
-  readonly params?: object;
+  /** The pages to open, from the bottom up. Absent if the ability chooses. */
+  readonly stack?: readonly { readonly url: string; readonly params?: object }[];
   readonly ability?: string;
   readonly abilityStage?: string;
   readonly routeMap: readonly Route[];

@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pageLacksPlatform } from '../../../catalogue/messages/project.js';
 import { HeadlessHost, Screen } from '../../hosts/headless/index.js';
 import { captureStep } from '../../inspect/capture.js';
 import { inspect } from '../../inspect/dependents.js';
 import { record } from '../../inspect/recorder.js';
 import { type AppDescription, startApp } from '../../kits/app.js';
+import { isNotSupported } from '../../kits/errors.js';
 import { settled } from '../../kits/pending.js';
-import { flush, reportFault } from '../../reactive/index.js';
+import { failure, flush, reportFault } from '../../reactive/index.js';
 import { perform } from './actions.js';
 import { type VirtualClock, microtasksDone } from './clock.js';
 import { Linker } from './linker.js';
@@ -20,10 +22,17 @@ function describeApp(app: AppPlan, linker: Linker): AppDescription {
     pages: Object.fromEntries(app.pages.map(({ name, file }) => [name, loaderOf(file)])),
     ability: app.ability ? loaderOf(app.ability) : undefined,
     abilityStage: app.abilityStage ? loaderOf(app.abilityStage) : undefined,
-    stack: app.firstPage ? [{ url: app.firstPage, params: app.params }] : undefined,
+    stack: app.stack,
     routeMap: app.routeMap.map(({ file, ...route }) => ({ ...route, pageSourceFile: file, load: loaderOf(file) })),
     resources: { ...app.resources, read: (url) => new Uint8Array(readFileSync(join(app.root, url))) },
   };
+}
+
+/** A missing platform call is no fault only where the page can go on. */
+function asFatal(error: unknown): unknown {
+  if (!isNotSupported(error)) return error;
+  const { message, stack } = error as Error;
+  return Object.assign(failure(pageLacksPlatform, message), { stack });
 }
 
 /** Lets everything happen that needs no timer. */
@@ -67,7 +76,7 @@ export async function runSession(plan: RunPlan, supervisor: Supervisor, clock: V
     return settle(linker);
   }
 
-  startApp(host, describeApp(plan.app, linker)).catch(reportFault);
+  startApp(host, describeApp(plan.app, linker)).catch((error: unknown) => reportFault(asFatal(error)));
   await endStep();
   for (const action of plan.actions) {
     if (action.kind === 'wait') await clock.advance(Number(action.value), fireTimer);

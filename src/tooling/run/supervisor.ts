@@ -31,7 +31,7 @@ const WORKER_OPTIONS = {
   stdout: true,
 };
 
-/** A thread with fresh module state. Start it before compiling: it loads the runtime meanwhile. */
+/** A thread with fresh module state, which waits for its plan. */
 export function startWorker(): Worker {
   const worker = new Worker(new URL('worker.js', import.meta.url), WORKER_OPTIONS);
   worker.stdout.on('data', (chunk: Buffer) => process.stderr.write(chunk));
@@ -41,13 +41,14 @@ export function startWorker(): Worker {
 /** Runs the plan in the worker, compiles what it asks for, and ends it whatever the program does. */
 export async function supervise(worker: Worker, plan: RunPlan, graph: ModuleGraph, network: Network): Promise<Outcome> {
   const outcome = emptyOutcome();
-  const thrown: Thrown[] = [];
+  const thrown: [Thrown, step: number][] = [];
+  const threw = (error: Thrown): void => void thrown.push([error, outcome.steps.length]);
   const sent = new Set<string>();
 
   await new Promise<void>((resolve, reject) => {
     let isOver = false;
     const end = (last?: Thrown): void => {
-      if (last && !isOver) thrown.push(last);
+      if (last && !isOver) threw(last);
       isOver = true;
       watchdog.stop();
       void worker.terminate().then(() => resolve());
@@ -77,7 +78,7 @@ export async function supervise(worker: Worker, plan: RunPlan, graph: ModuleGrap
       },
       locate: (stack) => placeNameIn(stack, graph),
       fetch: network.sender(),
-      threw: (error) => void thrown.push(error),
+      threw,
       warned: (warning) => void outcome.warnings.push(warning),
       lacks: (name) => void outcome.unsupported.push(name),
       stepped(step) {
@@ -106,7 +107,8 @@ export async function supervise(worker: Worker, plan: RunPlan, graph: ModuleGrap
   });
 
   const { app } = plan;
-  const fallback = app.pages.find((page) => page.name === app.firstPage)?.file ?? app.ability ?? app.pages[0].file;
-  for (const error of thrown) outcome.faults.push(await locateFault(error, graph, fallback));
+  const fallback =
+    app.pages.find((page) => page.name === app.stack?.at(-1)?.url)?.file ?? app.ability ?? app.pages[0].file;
+  for (const [error, step] of thrown) outcome.faults.push(await locateFault(error, step, graph, fallback));
   return outcome;
 }
