@@ -15,7 +15,7 @@ describe.each(['typescript', 'typescript@5.9.3'])('%s', (typescript) => {
       recursive: true,
       filter: (path) => !/node_modules$/.test(path),
     });
-    expect(await project.tspc()).toMatchObject(CLEAN);
+    expect(await project.run('npx', 'tspc')).toMatchObject(CLEAN);
     expect(await project.node('out/main.js')).toBe(
       `effect: 1 l\n[ '1 l', '60 °C', 'Heat' ]\neffect: 2 l\n{ litres: 2, degrees: 60 }\n`,
     );
@@ -37,7 +37,7 @@ describe.each(['typescript', 'typescript@5.9.3'])('%s', (typescript) => {
 test('CommonJS for an older target runs', async () => {
   const model = `@Observed export class Box { size = 1; }\nexport const stored = AppStorage.setAndLink('a', 2).get();`;
   const main = `import { Box, stored } from './model';\n${MAIN}\nconsole.log({ ...new Box() }, stored);`;
-  const options = { module: 'commonjs', target: 'es2017', lib: ['es2022'] };
+  const options = { module: 'commonjs', target: 'es2017' };
   const files = {
     ...APP,
     'src/model.ts': model,
@@ -90,7 +90,7 @@ test('a library of structs serves another package, with the plugin and without',
     'node_modules/tallies/package.json': '{ "name": "tallies", "type": "module", "exports": "./index.js" }',
     'src/Page.ets': pageOf('tallies'),
     'src/main.ts': MAIN,
-    'plain/tsconfig.json': tsconfig({ plugins: [], noEmit: true, skipLibCheck: false }),
+    'plain/tsconfig.json': tsconfig({ plugins: [], noEmit: true, skipLibCheck: false, skipDefaultLibCheck: true }),
     'plain/src/use.ts': `import { Tally, tint } from 'tallies';\nTally({ count: 'a' });\ntint(true);`,
   });
   expect(await project.tspc('-p', 'library')).toMatchObject(CLEAN);

@@ -1,11 +1,15 @@
 import { installedProject } from '../support/install.js';
 import type { Files } from '../support/scratch.js';
 
+/** From a project's folder. */
+export const TSPC = '../node_modules/ts-patch/bin/tspc.js';
 export const PLUGIN = { transform: 'arkgrain/tsc', transformProgram: true };
 
 export function tsconfig(options: object = {}, rest: object = {}): string {
   const usual = {
     module: 'nodenext',
+    // lib.dom takes longer to parse than all the rest.
+    lib: ['es2022'],
     strict: true,
     skipLibCheck: true,
     rootDir: 'src',
@@ -23,7 +27,7 @@ export async function tscProject(files: Files, typescript = 'typescript') {
   );
   return {
     ...project,
-    tspc: (...args: string[]) => project.run('npx', 'tspc', ...args),
+    tspc: (...args: string[]) => project.run('node', TSPC, ...args),
     node: async (file: string) => (await project.run('node', '--enable-source-maps', file)).output,
   };
 }

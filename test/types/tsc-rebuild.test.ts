@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { TALLY, MAIN, pageOf, tsconfig, tscProject } from './tsc-project.js';
+import { TALLY, MAIN, TSPC, pageOf, tsconfig, tscProject } from './tsc-project.js';
 
 const APP = { 'src/Tally.ets': TALLY, 'src/Page.ets': pageOf('./Tally'), 'src/main.ts': MAIN };
 const CLEAN = { status: 0, output: '' };
@@ -55,8 +55,7 @@ describe.each([
 ])('%s %s', (typescript, flags) => {
   test('sees an edit, a new file and a removed one', async () => {
     const project = await tscProject(APP, typescript);
-    const command = join(project.dir, '../node_modules/ts-patch/bin/tspc.js');
-    const watch = spawn(process.execPath, [command, ...flags, '--preserveWatchOutput'], { cwd: project.dir });
+    const watch = spawn(process.execPath, [TSPC, ...flags, '--preserveWatchOutput'], { cwd: project.dir });
     onTestFinished(() => void watch.kill());
     let output = '';
     watch.stdout.on('data', (text) => (output += text));

@@ -25,7 +25,7 @@ export interface ArkProgram {
   readonly program: TS.Program;
   readonly setup: ProgramSetup;
   readonly lookup: ImportLookup;
-  /** The .ets file that a file of the program stands for. */
+  /** The .ets file that a file of the program, or a transformed copy of it, stands for. */
   etsOf(sourceFile: TS.SourceFile): ArkFile | undefined;
   /** What a file of the program imports. Both go by their names in the program. */
   resolve(specifier: string, importer: string): TS.ResolvedModuleFull | undefined;
@@ -44,7 +44,7 @@ export function createArkProgram(setup: ProgramSetup): ArkProgram {
     [KITS_FILE, declarations.kits],
     [GLOBALS_FILE, `${declarations.globals}// ${setup.fingerprint ?? ''}`],
   ]);
-  const etsFiles = new Map<TS.SourceFile, ArkFile>();
+  const etsFiles = new Map<string, ArkFile>();
   const resolved = new Map<string, TS.ResolvedModuleFull | undefined>();
 
   function parse(
@@ -72,7 +72,7 @@ export function createArkProgram(setup: ProgramSetup): ArkProgram {
       if (tree?.fileName !== name || tree.impliedNodeFormat !== format)
         tree = parse(name, file.checked.text, how, file.source);
       trees.set(file, tree);
-      etsFiles.set(tree, file);
+      etsFiles.set(name, file);
       return tree;
     },
     resolveModuleNameLiterals: (literals, importer, reference, referenceOptions, sourceFile) =>
@@ -122,5 +122,5 @@ export function createArkProgram(setup: ProgramSetup): ArkProgram {
     return found.map((next) => lookup(next, model, seen)).find((each) => each !== undefined);
   }
 
-  return { ts, program, setup, lookup, resolve, importedFile, etsOf: (sourceFile) => etsFiles.get(sourceFile) };
+  return { ts, program, setup, lookup, resolve, importedFile, etsOf: (sourceFile) => etsFiles.get(sourceFile.fileName) };
 }

@@ -58,14 +58,15 @@ export function emitThroughCompiler(ark: ArkProgram, settings: Settings): void {
     }
 
     const write: TS.WriteFileCallback = (name, text, byteOrderMark, onError, sourceFiles, data) => {
-      const file = sourceFiles?.[0] && etsOf(sourceFiles[0]);
-      const content = file ? contentOf(name, text, sourceFiles[0], file) : text;
+      const sourceFile = sourceFiles?.[0] && program.getSourceFile(sourceFiles[0].fileName);
+      const file = sourceFile && etsOf(sourceFile);
+      const content = file ? contentOf(name, text, sourceFile, file) : text;
       if (content !== undefined) writeFile(name, content, byteOrderMark, onError, sourceFiles, data);
     };
     const forDeclarations = [nodeSpecifiers(ark, 'declarations'), importsOfGlobals(ark)];
     const transformers: TS.CustomTransformers = {
       ...given,
-      before: [nodeSpecifiers(ark, 'script'), lower, ...(given.before ?? [])],
+      before: [lower, nodeSpecifiers(ark, 'script'), ...(given.before ?? [])],
       afterDeclarations: [
         ...(forDeclarations as TS.TransformerFactory<TS.SourceFile | TS.Bundle>[]),
         ...(given.afterDeclarations ?? []),
