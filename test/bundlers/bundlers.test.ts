@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { SUM_IN_DATABASE } from '../site/projects.js';
 import { BUNDLERS, bundleAndRun, bundlerProject } from './harness.js';
 
 const utf16 = (text: string) => Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le');
@@ -66,9 +67,10 @@ export { Unit };`,
 
 const DEVECO = {
   'main.js': `${CLICK_AND_PRINT('./entry/src/main/ets/pages/Index', 'Go')}
-await new Promise((done) => setTimeout(done, 200));
+for (let tries = 0; tries < 500 && !screen.texts().includes('Detail'); tries++) await new Promise((done) => setTimeout(done, 20));
 console.log(JSON.stringify(screen.texts()));
-console.log(Page.icon());`,
+console.log(Page.icon());
+console.log(await Page.sum());`,
   'arkgrain.config.json5': `{ modules: { '@ohos.sensor': './fakes/sensor.ts' } }`,
   'fakes/sensor.ts': 'export default { level: (): number => 7 };',
   'build-profile.json5': `{ modules: [{ name: 'entry', srcPath: './entry' }, { name: 'shared', srcPath: './shared' }] }`,
@@ -79,13 +81,15 @@ console.log(Page.icon());`,
   'entry/src/main/resources/base/element/string.json': '{ "string": [{ "name": "hello", "value": "Hello, %s" }] }',
   'entry/src/main/resources/base/media/icon.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
   'entry/src/main/ets/pages/Detail.ets': `@Builder export function detail() { NavDestination() { Text('Detail') } }`,
+  'entry/src/main/ets/Store.ets': SUM_IN_DATABASE,
   'entry/src/main/ets/Names.ts': `export const NAME: string = 'Ada';`,
   'entry/src/main/ets/pages/Index.ets': `import sensor from '@ohos.sensor';
-import { Tag } from '@app/shared';
+import { Tag } from '@app/shared'; import { sum } from '../Store';
 import { resolveResource } from 'RESOURCES';
 import { NAME } from '../names';
 @Entry @Component export struct Page {
   stack: NavPathStack = new NavPathStack();
+  static sum(): Promise<number> { return sum(); }
   static icon(): string { return resolveResource($r('app.media.icon')); }
   build() {
     Navigation(this.stack) {
@@ -108,18 +112,20 @@ describe.each(BUNDLERS)('%s', (bundler) => {
   test('builds a page from mixed files, whose throws point at the source', async () => {
     const { ran } = await bundleAndRun(await bundlerProject(LOOSE), bundler);
     expect(ran.output.split('\n')[1]).toBe('["你好","BOM","1 of 6","Add","Throw","Break"]');
-    expect(ran.stdout).toMatch(/in a handler.*\n.*src.Page\.ets:22:45/);
-    expect(ran.stdout).toMatch(/in a binding.*\n.*src.Page\.ets:13:28/);
+    // At `new`, or at `Error` where a minifier has dropped `new`.
+    expect(ran.stdout).toMatch(/in a handler.*\n.*src.Page\.ets:22:(45|49)/);
+    expect(ran.stdout).toMatch(/in a binding.*\n.*src.Page\.ets:13:(28|32)/);
   });
 
   test('gives a DevEco project its packages, resources, routes and replaced modules', async () => {
     const project = await bundlerProject(DEVECO);
     const { built, ran } = await bundleAndRun(project, bundler);
-    const [first, , last, icon] = ran.output.split('\n');
+    const [first, , last, icon, sum] = ran.output.split('\n');
     expect(first).toBe('["Hello, Ada","Level 7","Shared","Go"]');
     expect(last).toContain('Detail');
     if (bundler === 'esbuild') expect(icon).toMatch(/^data:image\/svg\+xml/);
     else expect(existsSync(fileURLToPath(icon)) && icon).toContain(join(project.dir, bundler));
+    expect(sum).toBe('5');
     expect(built.output).toMatch(/Index\.ets:4:22 - warning import-wrong-case/);
   });
 

@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { checkout, folderWith, run, writeFiles } from '../support/scratch.js';
 import { arkgrain, build, openSite } from './helpers.js';
-import { APP, COUNTER } from './projects.js';
+import { APP, COUNTER, DATABASE_PAGE } from './projects.js';
 
 const page = (source: string, others = {}) => join(folderWith({ 'Page.ets': source, ...others }), 'Page.ets');
 const ui = (body: string, head = '') => page(`${head}\n@Entry @Component struct Page { @State n: number = 0; build() { Column() { ${body} } } }`);
@@ -66,6 +66,10 @@ test('a modifier may set attributes that the source never names', async () => {
   const head = `class Look implements AttributeModifier<TextAttribute> { applyNormalAttribute(it: TextAttribute) { it.opacity(0.5); } }`;
   const shown = await openSite(await build(ui(`Text('a').id('a').attributeModifier(new Look())`, head)));
   expect(await shown.css('a', 'opacity')).toBe('0.5');
+});
+
+test('a page can open a database', async () => {
+  await (await openSite(await build(page(DATABASE_PAGE)))).getByText('Sum 5').waitFor();
 });
 
 test('stored objects keep their class names', async () => {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith, writeFiles } from '../support/scratch.js';
 import { openDev } from './helpers.js';
-import { APP, COUNTER, SECOND, STRINGS } from './projects.js';
+import { APP, COUNTER, DATABASE_PAGE, SECOND, STRINGS } from './projects.js';
 
 async function openCounter(source = COUNTER, others = {}) {
   const folder = folderWith({ '页 面/Counter.ets': source, ...others });
@@ -47,6 +47,10 @@ test('an app that starts with a missing file runs once the file is made, and fol
   writeFiles(folder, { '页 面/label.ts': `export const label: string = 'Two';` });
   await app.getByText('Two').waitFor();
   await app.getByText('Count 1').waitFor();
+  writeFiles(folder, { '页 面/label.ts': `export const renamed: string = 'Two';` });
+  await overlay.getByText('has no export named `label`').waitFor();
+  writeFiles(folder, { '页 面/Counter.ets': DATABASE_PAGE });
+  await app.getByText('Sum 5').waitFor();
 });
 
 test('a throw shows at its line and column, as text, and the app goes on', async () => {

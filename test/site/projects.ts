@@ -12,6 +12,21 @@ struct Clicks {
 }
 `;
 
+export const SUM_IN_DATABASE = `import { relationalStore } from '@kit.ArkData';
+export async function sum(): Promise<number> {
+  const store = await relationalStore.getRdbStore(getContext(), { name: 'a.db', securityLevel: 1 });
+  const rows = await store.querySql('SELECT 2 + 3');
+  rows.goToFirstRow();
+  return rows.getLong(0);
+}`;
+
+export const DATABASE_PAGE = `${SUM_IN_DATABASE}
+@Entry @Component struct Page {
+  @State total: number = 0;
+  async aboutToAppear() { this.total = await sum(); }
+  build() { Text(\`Sum \${this.total}\`) }
+}`;
+
 const ETS = 'entry/src/main/ets';
 
 export const INDEX = `${ETS}/pages/Index.ets`;

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { foldersUpFrom, isFolder, withSlashes } from '../project/files.js';
 
-/** The file behind one of this copy's entries, such as `arkgrain/internal`. */
+/** The file behind one of this copy's entries, such as `arkgrain/internal`, or in one of its dependencies. */
 export function ownEntry(specifier: string): string {
   return withSlashes(createRequire(import.meta.url).resolve(specifier));
 }

@@ -9,6 +9,7 @@ import { DATA_PREFIX, dataModule, parseDataId } from './data-modules.js';
 import type { Options } from './options.js';
 import { report, reporting } from './report.js';
 import { bundlerSettings } from './settings.js';
+import { SQLITE, sqliteAsModule } from './sqlite.js';
 
 // `?raw` and `?url` ask for the file itself.
 const SOURCE = /\.(ets|[cm]?ts)(\?(?!(.*&)?(raw|url)\b).*)?$/;
@@ -43,8 +44,9 @@ export function createPlugin(framework: SupportedFramework, options: Options = {
 
     load: {
       ...order,
-      filter: { id: [SOURCE, DATA] },
+      filter: { id: [SOURCE, DATA, SQLITE] },
       handler(id: string, vite?: { ssr?: boolean }) {
+        if (SQLITE.test(id)) return sqliteAsModule(id);
         const loadData = (): string => {
           const { name, root } = parseDataId(id);
           const project = findProject(root);

@@ -31,7 +31,7 @@ function viteSettings(compiler: BundleCompiler): Partial<VitePlugin> {
         // Vite appends these to the user's own list.
         resolve: { extensions: [...(config.resolve?.extensions ? [] : VITE_EXTENSIONS), '.ets'] },
         // A pre-bundled runtime would be a second one beside that of any file which is not pre-bundled.
-        optimizeDeps: { exclude: ['arkgrain'], extensions: ['.ets'], rolldownOptions: { plugins: [scanner] } },
+        optimizeDeps: { exclude: ['arkgrain', 'sql.js'], extensions: ['.ets'], rolldownOptions: { plugins: [scanner] } },
         test: {
           ...(include ? {} : { include: [VITEST_FILES, '**/*.{test,spec}.ets'] }),
           server: { deps: { inline: [/\.ets$/] } },

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { basename, extname } from 'node:path';
+import { basename, extname, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import type { RolldownError } from 'rolldown';
 import { bundlingFailed } from '../../../catalogue/messages/site.js';
 import { type Diagnostic, hasErrors } from '../../../transforms/diagnostics.js';
 import { ownFile } from '../bundlers/own-package.js';
@@ -14,6 +15,7 @@ import { descriptionCode, rootsOf } from './app-code.js';
 import { type Bundle, bundle } from './bundle.js';
 import { partsNamedBy, partsNeededBy } from './host-parts.js';
 import { appPage, titleOf } from './html.js';
+import { browserDiagnostics, missingExport } from './link-errors.js';
 
 export interface BuiltSite {
   readonly diagnostics: readonly Diagnostic[];
@@ -107,11 +109,14 @@ async function siteFiles(graph: ModuleGraph, pages: readonly Page[], semantics: 
 }
 
 /** The bundler's own errors, such as an import of a name that a file does not export. */
-function asDiagnosticError(error: unknown, fallback: string): unknown {
-  const [first] = (error as { errors?: { message: string; id?: string; loc?: { file?: string } }[] }).errors ?? [];
+function asDiagnosticError(error: unknown, graph: ModuleGraph): unknown {
+  const [first] = (error as { errors?: RolldownError[] }).errors ?? [];
   if (!first) return error;
-  const summary = stripVTControlCharacters(first.message).split('\n')[0].replace(/^\[\w+\] (Error: )?/, '');
-  return new DiagnosticError(diagnosticAt(first.loc?.file ?? first.id ?? fallback, bundlingFailed, [summary]));
+  const summary = stripVTControlCharacters(first.message).split('\n')[0].replace(/^\[\w+\] /, '');
+  const [, name, exporter] = /"(.*)" is not exported by "(.*)"/.exec(summary) ?? [];
+  const { root } = graph.project;
+  const unlinked = name ? missingExport(graph, resolve(root, exporter), name) : undefined;
+  return new DiagnosticError(unlinked ?? diagnosticAt(first.id ?? root, bundlingFailed, [summary]));
 }
 
 /** Writes a static site. Nothing is written unless all of it can be. */
@@ -120,11 +125,11 @@ export async function buildSite(path: string, outDir: string, options: { semanti
   const semantics = options.semantics ?? project.config.semantics ?? 'fine';
   const graph = new ModuleGraph(project, semantics, { places: false });
   const pages = pagesOf(project, graph);
-  const compiled = graph.closureOf(rootsOf(project, pages)).flatMap((module) => module.diagnostics);
+  const compiled = graph.closureOf(rootsOf(project, pages)).flatMap(browserDiagnostics);
   if (hasErrors(compiled)) return { diagnostics: [...project.warnings, ...compiled], files: [] };
 
   const files = await siteFiles(graph, pages, semantics).catch((error: unknown) => {
-    throw asDiagnosticError(error, project.firstPage!.file);
+    throw asDiagnosticError(error, graph);
   });
   writeOutput(outDir, files);
   const sizes = [...files].map(([name, content]) => ({ name, bytes: Buffer.byteLength(content) }));

@@ -1,5 +1,7 @@
+import { isBuiltin } from 'node:module';
 import { type Plugin, rolldown } from 'rolldown';
 import { ownFile } from '../bundlers/own-package.js';
+import { SQLITE, sqliteAsModule } from '../bundlers/sqlite.js';
 import { withSlashes } from '../project/files.js';
 import { type ModuleGraph, isOwnEntry } from '../project/module-graph.js';
 import type { KeptRuntime } from './host-parts.js';
@@ -18,10 +20,12 @@ function sitePlugin(sources: Sources, graph: ModuleGraph): Plugin {
   const generate = (id: string, code: string): string => (generated.set(id, code), id);
   return {
     name: 'arkgrain:site',
-    resolveId(specifier, importer = '') {
+    resolveId(specifier, importer = '', { kind }) {
       if (generated.has(specifier)) return specifier;
       // One runtime, this copy's, whatever the project has installed.
       if (isOwnEntry(specifier) && importer !== ownFile('internal.js')) return this.resolve(specifier, ownFile('internal.js'));
+      // Packages ask for Node's modules behind a check, or in a `try`.
+      if (kind === 'require-call' && isBuiltin(specifier)) return generate('\0nothing', 'module.exports = {};');
       const module = graph.modules.get(importer);
       const link = module?.links.get(specifier);
       if (link?.kind === 'absent') {
@@ -31,6 +35,7 @@ function sitePlugin(sources: Sources, graph: ModuleGraph): Plugin {
       return link?.kind === 'file' ? { id: link.file, moduleSideEffects: true } : undefined;
     },
     load(id) {
+      if (SQLITE.test(id)) return sqliteAsModule(id);
       const code = generated.get(id) ?? graph.modules.get(id)?.code;
       return code === undefined ? undefined : { code, moduleType: 'js' };
     },

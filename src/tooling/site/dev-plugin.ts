@@ -2,6 +2,7 @@ import { dirname, normalize } from 'node:path';
 import { rolldown } from 'rolldown';
 import type { EnvironmentModuleNode, Plugin } from 'vite';
 import { ownEntry } from '../bundlers/own-package.js';
+import { SQLITE_ENTRY, sqliteAsModule } from '../bundlers/sqlite.js';
 import { withSlashes } from '../project/files.js';
 import { isOwnEntry } from '../project/module-graph.js';
 import type { Preview } from './preview.js';
@@ -65,6 +66,7 @@ export function devPlugin(preview: Preview): Plugin {
     },
 
     load(id) {
+      if (id.split('?')[0] === ownEntry(SQLITE_ENTRY)) return sqliteAsModule(id);
       // Only what the app imports is in the graph: a request cannot put a file there.
       const module = preview.graph.modules.get(normalize(id));
       if (!module) return generators.get(id)?.();
@@ -76,7 +78,8 @@ export function devPlugin(preview: Preview): Plugin {
       const path = normalize(file);
       const isSource = preview.graph.modules.has(path);
       if (!isSource && !/\.(e?ts|m?js|json5?)$|\/resources\//.test(file)) return [];
-      const isEdit = type === 'update' && (isSource || /\.(e?ts|m?js)$|\/resources\//.test(file));
+      // Anything else may change how files link, or a resource that a module or its templates have already read.
+      const isEdit = type === 'update' && (isSource || /\.(e?ts|m?js)$/.test(file));
       const changed = isEdit ? [path] : [...preview.graph.modules.keys()];
       preview.changed(isEdit ? path : undefined);
 

@@ -11,6 +11,7 @@ import { ModuleGraph } from '../project/module-graph.js';
 import { readText } from '../read-text.js';
 import { descriptionCode, rootsOf } from './app-code.js';
 import { titleOf } from './html.js';
+import { browserDiagnostics } from './link-errors.js';
 
 /** The project that `arkgrain dev` shows, as it is on disk now. */
 export class Preview {
@@ -43,8 +44,8 @@ export class Preview {
     const known = new Set(this.graph.modules.values());
     const roots = rootsOf(this.project, this.project.pages).filter((root) => files.includes(root));
     const modules = this.graph.closureOf(roots);
-    this.print(modules.filter((module) => !known.has(module)).flatMap((module) => module.diagnostics));
-    const diagnostics = this.#configFault ? [this.#configFault] : modules.flatMap((module) => module.diagnostics);
+    this.print(modules.filter((module) => !known.has(module)).flatMap(browserDiagnostics));
+    const diagnostics = this.#configFault ? [this.#configFault] : modules.flatMap(browserDiagnostics);
     return sortDiagnostics(diagnostics)
       .filter((diagnostic) => hasErrors([diagnostic]))
       .map((diagnostic) => this.format(diagnostic));

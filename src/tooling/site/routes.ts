@@ -9,6 +9,7 @@ import type { Thrown } from '../run/protocol.js';
 import { ENTRY } from './dev-plugin.js';
 import { appPage, htmlPage, titleOf } from './html.js';
 import { mediaTypeOf } from '../bundlers/media-type.js';
+import { missingExport } from './link-errors.js';
 import type { Preview } from './preview.js';
 import { SHELL_STYLE } from './shell-style.js';
 
@@ -21,6 +22,9 @@ function send(response: ServerResponse, type: string, body: string, status = 200
 /** A run-time error as a diagnostic at its place in the source. */
 async function describeFault(preview: Preview, thrown: Thrown): Promise<string> {
   const files = new Map([...preview.graph.modules.keys()].map((file) => [withSlashes(file).replace(/^\//, ''), file]));
+  const [, exporter, name] = /\/@fs\/([^?']+)[^']*' does(?: not|n't) provide an export named:? '(.*)'/.exec(thrown.text) ?? [];
+  const unlinked = name && missingExport(preview.graph, files.get(decodeURI(exporter)) ?? '', name);
+  if (unlinked) return preview.format(unlinked);
   // Browsers differ in how they write a frame, but each holds the module's URL.
   const frames = [...thrown.stack.matchAll(/\/@fs\/([^?\s]+?)(?:\?[^:\s]*)?:(\d+):(\d+)/g)].flatMap(([, path, line, column]) => {
     const file = files.get(decodeURI(path));

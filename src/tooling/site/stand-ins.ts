@@ -8,17 +8,19 @@ export function namesTakenFrom(specifier: string, code: string): string[] {
     if (!ts.isImportDeclaration(statement) && !ts.isExportDeclaration(statement)) return [];
     const from = statement.moduleSpecifier;
     const clause = ts.isImportDeclaration(statement) ? statement.importClause?.namedBindings : statement.exportClause;
-    if (!from || !ts.isStringLiteral(from) || from.text !== specifier || !clause) return [];
-    if ('elements' in clause) return clause.elements.map(({ propertyName, name }) => (propertyName ?? name).text);
+    if (!from || !ts.isStringLiteral(from) || from.text !== specifier) return [];
+    const byDefault = ts.isImportDeclaration(statement) && statement.importClause?.name ? ['default'] : [];
+    if (!clause) return byDefault;
+    if ('elements' in clause) return [...byDefault, ...clause.elements.map((each) => (each.propertyName ?? each.name).text)];
     const members = new RegExp(`${clause.name.text.replaceAll('$', '\\$')}\\.([\\w$]+)`, 'g');
     return Array.from(code.matchAll(members), ([, member]) => member);
   });
-  return [...new Set(names)].filter((name) => name !== 'default');
+  return [...new Set(names)];
 }
 
 /** Exports these members of the variable `whole`, for a module whose names are not known until it runs. */
 export function exportMembers(names: readonly string[]): string {
-  const quoted = names.map((name) => JSON.stringify(name));
+  const quoted = names.filter((name) => name !== 'default').map((name) => JSON.stringify(name));
   return quoted.map((name, index) => `const m${index} = whole[${name}]; export { m${index} as ${name} };\n`).join('');
 }
 
