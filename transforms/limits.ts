@@ -1,6 +1,7 @@
 /** The most that one file may hold. docs/limits.md gives the reasons. */
 export const LIMITS = {
   characters: 4_000_000,
+  tokens: 600_000,
   /** Brackets of any kind, open at once. */
   brackets: 200,
   /** Of those, parentheses that directly follow `<` or `async`. */

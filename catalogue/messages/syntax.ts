@@ -28,7 +28,7 @@ export const childBlockOutsideUi: Message = {
 
 export const fileTooLarge: Message = {
   code: 'file-too-large',
-  text: 'The file has {0} characters; the limit is {1}.',
+  text: 'The file is too large: the limit is {0} {1}.',
   fix: 'Split it, or move its data to a JSON file.',
 };
 

@@ -176,6 +176,7 @@ describe('syntax errors', () => {
 describe('limits', () => {
   test.each([
     ['file-too-large', ' '.repeat(LIMITS.characters + 1)],
+    ['file-too-large', ';'.repeat(LIMITS.tokens + 1)],
     ['nested-too-deeply', '('.repeat(100_000)],
     ['nested-too-deeply', inBuild('Row() {'.repeat(LIMITS.brackets))],
     ['nested-too-deeply', '`${'.repeat(100_000)],

@@ -36,7 +36,7 @@ const ROW_TAKERS = new Set(['ForEach', 'LazyForEach', 'each', 'template']);
 export function bridge(ts: TypeScript, text: string, fileName: string): Bridge {
   const source = text.replace(/^\ufeff/, '');
   const pass = new BridgePass(ts, source, fileName);
-  if (source.length > LIMITS.characters) pass.report(messages.fileTooLarge, 0, source.length, LIMITS.characters);
+  if (source.length > LIMITS.characters) pass.report(messages.fileTooLarge, 0, LIMITS.characters, 'characters');
   else if (!/\.[jt]sx$/.test(fileName)) pass.run();
   return { source, edits: pass.edits, diagnostics: pass.diagnostics };
 }
@@ -72,7 +72,8 @@ class BridgePass {
 
   run(): void {
     const nesting = new Nesting(this.#kinds, this.#tokens);
-    while (this.#tokens.next() && this.diagnostics.length < LIMITS.syntaxErrors) {
+    for (let count = 1; this.#tokens.next() && this.diagnostics.length < LIMITS.syntaxErrors; count++) {
+      if (count > LIMITS.tokens) return this.report(messages.fileTooLarge, 0, LIMITS.tokens, 'tokens');
       this.#step();
       const limit = nesting.exceededBy(this.#outer.length);
       if (limit) return this.report(messages.nestedTooDeeply, this.#tokens.start, limit);
