@@ -77,6 +77,6 @@ export function sourceFilesOf(project: Project, path: string): string[] {
 }
 
 export function requirePage(project: Project, path: string): void {
-  if (project.firstPage || project.ability) return;
+  if (project.firstPage) return;
   throw new UsageError(`There is no page in ${path}: no main_pages.json lists one, and no .ets file has @Entry.`);
 }
