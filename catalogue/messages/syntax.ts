@@ -26,6 +26,18 @@ export const childBlockOutsideUi: Message = {
   fix: "If it holds a component's children, move it into build() or mark the function @Builder.",
 };
 
+export const functionInStruct: Message = {
+  code: 'function-in-struct',
+  text: "A member of a struct is written without 'function'.",
+  fix: 'Remove the word, or move the function out of the struct, which is where an @Extend must be.',
+};
+
+export const missingParentheses: Message = {
+  code: 'missing-parentheses',
+  text: 'A component needs parentheses, even without arguments.',
+  fix: 'Write {0}() { … }.',
+};
+
 export const fileTooLarge: Message = {
   code: 'file-too-large',
   text: 'The file is too large: the limit is {0} {1}.',

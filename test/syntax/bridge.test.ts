@@ -156,7 +156,9 @@ describe('syntax errors', () => {
     expect(faults("struct A {\n  build() { Text('a) }\n}")).toEqual(['2:23 syntax-error']);
   });
 
-  test('children in a function without @Builder', () => {
+  test('common slips are named', () => {
+    expect(faults('struct A { @Extend(Text) function f() { } }')).toEqual(['1:26 function-in-struct']);
+    expect(faults('struct A { build() { Row { } } }')).toEqual(['1:22 missing-parentheses']);
     expect(faults('function f() { Row() { } }')).toEqual(['1:22 unexpected-block']);
   });
 

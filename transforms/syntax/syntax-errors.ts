@@ -6,6 +6,13 @@ import type { TypeScript } from '../typescript.js';
 import type { EditedText } from './edits.js';
 import { Tokens } from './tokens.js';
 
+/** Common slips that the parser's own words would not explain, by the text before and from the error. */
+const SLIPS = [
+  [messages.childBlockOutsideUi, /\)\s*$/, /^\{/],
+  [messages.functionInStruct, /@\w+(\(\w*\))?\s+$/, /^function\b/],
+  [messages.missingParentheses, /(^|[\n{};])\s*$/, /^[A-Z]\w*\s*\{/],
+] as const;
+
 /** The parser's complaints, in terms of the source as written and without most of those that follow from another. */
 export function syntaxErrors(
   ts: TypeScript,
@@ -20,8 +27,10 @@ export function syntaxErrors(
   const errors = parseDiagnostics.toSorted((a, b) => a.start - b.start);
   const explain = (error: TS.DiagnosticWithLocation): Diagnostic => {
     const position = bridged.toSource(error.start);
-    const isChildBlock = source[position] === '{' && /\)\s*$/.test(source.slice(Math.max(0, position - 80), position));
-    if (isChildBlock) return createDiagnostic(messages.childBlockOutsideUi, placeAt(position));
+    const before = source.slice(Math.max(0, position - 80), position);
+    const after = source.slice(position, position + 80);
+    const slip = SLIPS.find(([, precedes, follows]) => precedes.test(before) && follows.test(after));
+    if (slip) return createDiagnostic(slip[0], placeAt(position), /\w*/.exec(after)![0]);
     const text = ts.flattenDiagnosticMessageText(error.messageText, ' ');
     return createDiagnostic(messages.syntaxError, placeAt(position), text);
   };
