@@ -17,3 +17,11 @@ export function decorate(decorators: readonly Decorator[], target: object, key?:
 export function decorateParameter(index: number, decorator: Decorator): Decorator {
   return (target, key) => void decorator(target, key, index);
 }
+
+/** Turns a field that was defined for the sake of a standard decorator into one that was assigned. */
+export function reassign(object: Record<string, unknown>, key: string): void {
+  const { value, writable, configurable } = Object.getOwnPropertyDescriptor(object, key) ?? {};
+  if (!writable || !configurable) return;
+  delete object[key];
+  object[key] = value;
+}

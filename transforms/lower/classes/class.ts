@@ -6,6 +6,7 @@ import type { Namer } from '../names.js';
 import { hasModifier, modifiersOf } from '../nodes.js';
 import { withInitialisers } from './constructor.js';
 import { applyClassDecorators, LegacyDecorators } from './decorators.js';
+import { forgetOurDecorators, losesStaticThis } from './under-tsc.js';
 import { lowerField } from './fields.js';
 import { describeObserved } from './observed.js';
 import { startReactions } from './reactions.js';
@@ -18,6 +19,8 @@ export interface ClassParts {
   readonly privateNames: Namer;
   /** Refers to the class from inside it, and names it if it has no name. */
   self(): TS.Expression;
+  /** Refers to it in a static block. */
+  staticSelf(): TS.Expression;
   /** What it extends instead of its own base. */
   base?: TS.Expression;
   readonly members: TS.ClassElement[];
@@ -43,6 +46,7 @@ export function lowerClass(lowering: Lowering, node: TS.ClassLikeDeclaration): T
     model,
     privateNames: lowering.names.local(),
     self: () => b.id((name ??= b.id(lowering.names.fresh('Anonymous'))).text),
+    staticSelf: () => (name && losesStaticThis(lowering, node) ? parts.self() : b.this()),
     members: [],
     setup: [],
     initialisers: [],
@@ -74,7 +78,8 @@ export function lowerClass(lowering: Lowering, node: TS.ClassLikeDeclaration): T
   const lowered = ts.isClassDeclaration(node)
     ? factory.updateClassDeclaration(node, modifiers, name, node.typeParameters, heritage, list)
     : factory.updateClassExpression(node, modifiers, name, node.typeParameters, heritage, list);
-  return lowering.options.standalone ? applyClassDecorators(lowering, lowered, decorators.ofConstructor) : lowered;
+  if (lowering.options.standalone) return applyClassDecorators(lowering, lowered, decorators.ofConstructor);
+  return forgetOurDecorators(lowering, lowered);
 }
 
 /** Whether the class, or a base of it in this file, has one of ArkUI's decorators. */

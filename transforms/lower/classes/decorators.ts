@@ -42,8 +42,8 @@ export class LegacyDecorators {
     if (!name) this.ofConstructor.push(...decorators);
     else {
       let key = ts.isComputedPropertyName(name) ? name.expression : name.text;
-      if (typeof key !== 'string' && !ts.isPropertyDeclaration(member)) {
-        const held = b.id(lowering.names.fresh('methodKey'));
+      if (typeof key !== 'string' && !hasModifier(member, ts.SyntaxKind.AbstractKeyword)) {
+        const held = b.id(lowering.names.fresh('memberKey'));
         lowering.context.hoistVariableDeclaration(held);
         name = lowering.factory.createComputedPropertyName(b.assign(held, key));
         key = held;

@@ -22,19 +22,28 @@ export function lowerField(
     decorators.take(factory.updatePropertyDeclaration(node, kept, name, undefined, node.type, value));
 
   if (own.length > 0 && !decorators.areLegacy) return keepDefined(lowering, parts, node, modifiers);
-  const name = stableName(lowering, parts, node.name);
-  if (hasModifier(node, kind.AccessorKeyword)) return lowerAutoAccessor(lowering, parts, node, name, own, decorators);
-  if (isStatic && !parts.staticAccessors.has(original) && (node.initializer || ts.isPrivateIdentifier(name))) {
-    parts.members.push(declaration(name, lowering.expression(node.initializer)));
+  const isAccessor = hasModifier(node, kind.AccessorKeyword);
+  if (
+    isStatic &&
+    !isAccessor &&
+    !parts.staticAccessors.has(original) &&
+    (node.initializer || ts.isPrivateIdentifier(node.name))
+  ) {
+    parts.members.push(
+      declaration(lowering.visitor(node.name) as TS.PropertyName, lowering.expression(node.initializer)),
+    );
     return;
   }
+  const name = stableName(lowering, parts, node.name);
+  if (isAccessor) return lowerAutoAccessor(lowering, parts, node, name, own, decorators);
 
   if (ts.isPrivateIdentifier(name)) parts.members.push(b.privateField(name.text));
   else if (own.length > 0) {
     // An abstract field keeps its decorators, and is not defined whatever useDefineForClassFields says.
     parts.members.push(declaration(name, undefined, [...modifiers, factory.createModifier(kind.AbstractKeyword)]));
   }
-  const value = (): TS.Expression => b.assign(accessOf(lowering, name), lowering.expression(node.initializer));
+  const value = (): TS.Expression =>
+    b.assign(accessOf(lowering, isStatic ? parts.staticSelf() : b.this(), name), lowering.expression(node.initializer));
   const initialiser = parts.variables.get(original)?.() ?? (node.initializer && value());
   if (!initialiser) return;
   b.at(node.name, initialiser);
@@ -42,10 +51,9 @@ export function lowerField(
   else parts.initialisers.push(ts.setCommentRange(b.statement(initialiser), node));
 }
 
-/** `this.name` */
-function accessOf({ ts, b }: Lowering, name: TS.PropertyName): TS.Expression {
-  if (ts.isPrivateIdentifier(name)) return b.private(b.this(), name.text);
-  return ts.isComputedPropertyName(name) ? b.index(b.this(), name.expression) : b.member(b.this(), name.text);
+function accessOf({ ts, b }: Lowering, owner: TS.Expression, name: TS.PropertyName): TS.Expression {
+  if (ts.isPrivateIdentifier(name)) return b.private(owner, name.text);
+  return ts.isComputedPropertyName(name) ? b.index(owner, name.expression) : b.member(owner, name.text);
 }
 
 /** A computed key is evaluated once, with the class, and not for each instance. */
@@ -92,8 +100,8 @@ function lowerAutoAccessor(
 }
 
 /**
- * A standard decorator needs its field to stay one. The assignments so far move into a private field before it,
- * so that the order holds.
+ * A standard decorator needs its field to stay one. The assignments so far move into a private field before it, so
+ * that the order holds, and its value is then handed to the setter that it hides.
  */
 function keepDefined(
   lowering: Lowering,
@@ -106,6 +114,8 @@ function keepDefined(
     const earlier = [...parts.setup.splice(0), ...parts.initialisers.splice(0)];
     if (earlier.length > 0)
       parts.members.push(b.privateField(parts.privateNames.fresh('#assigned'), false, b.call(b.arrow([], earlier))));
+    const key = plainKey(ts, node.name);
+    if (key !== undefined) parts.initialisers.push(b.statement(lowering.ark('reassign', b.this(), key)));
   }
   const name = lowering.visitor(node.name) as TS.PropertyName;
   parts.members.push(

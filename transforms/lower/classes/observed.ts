@@ -41,7 +41,7 @@ export function describeObserved(lowering: Lowering, parts: ClassParts, model: C
     marks,
     types: types.length > 0 ? b.entries(types) : undefined,
   });
-  parts.members.push(b.staticBlock([lowering.ark('observed', b.this(), description)], true));
+  parts.members.push(b.staticBlock([lowering.ark('observed', parts.staticSelf(), description)], true));
 
   const base = baseOf(ts, model.node)?.expression;
   if (!base || model.observed !== 'v1') return;

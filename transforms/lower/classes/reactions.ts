@@ -11,12 +11,13 @@ export function startReactions(lowering: Lowering, parts: ClassParts, model: Cla
     for (const { name, node, isStatic, decorators } of model.methods) {
       const paths = decorators.get(decorator)?.args.map((path) => lowering.expression(path));
       if (!paths) continue;
+      const owner = (): TS.Expression => (isStatic ? parts.staticSelf() : b.this());
       // A method that a subclass overrides still runs, so it is not looked up on the instance.
-      const method = (): TS.Expression => b.member(isStatic ? b.this() : b.member(parts.self(), 'prototype'), name);
+      const method = (): TS.Expression => b.member(isStatic ? owner() : b.member(parts.self(), 'prototype'), name);
       const start =
         decorator === 'Computed'
-          ? lowering.ark('computed', b.this(), name)
-          : lowering.ark('monitor', b.this(), method(), b.array(paths));
+          ? lowering.ark('computed', owner(), name)
+          : lowering.ark('monitor', owner(), method(), b.array(paths));
       if (isStatic) statics.push(b.at(node.name, start));
       else parts.initialisers.push(b.at(node.name, b.statement(start)));
     }
@@ -26,7 +27,7 @@ export function startReactions(lowering: Lowering, parts: ClassParts, model: Cla
     ({ isStatic, decorators }) => decorators.has('Builder') && (isStatic || model.kind === 'class'),
   );
   const functions = builders.map(({ name, isStatic }) =>
-    b.member(isStatic ? b.this() : b.member(b.this(), 'prototype'), name),
+    b.member(isStatic ? parts.staticSelf() : b.member(parts.staticSelf(), 'prototype'), name),
   );
   if (functions.length > 0) statics.push(b.call(lowering.helper('builders'), functions));
   if (statics.length > 0) parts.members.push(b.staticBlock(statics));

@@ -20,6 +20,7 @@ export class Erasure {
   readonly b: Builders;
   readonly names: Names;
   readonly scope: Scope;
+  readonly isDeclarationFile: boolean;
   readonly usedImports: Set<string>;
   readonly containers: Containers;
   /** Outermost first. */
@@ -38,6 +39,7 @@ export class Erasure {
     this.b = lowering.b;
     this.names = lowering.names;
     this.scope = lowering.model.scope;
+    this.isDeclarationFile = lowering.model.isDeclarationFile;
     this.usedImports = lowering.usedImports;
     this.containers = new Containers(lowering.ts);
     this.visitor = (node) => visit(this, node);

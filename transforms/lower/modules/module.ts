@@ -10,6 +10,8 @@ export function lowerModule(lowering: Lowering, sourceFile: TS.SourceFile): TS.S
   const body = lowerStatements(lowering, sourceFile);
 
   // Only now is it known which imported names are values.
+  // JSX calls React without naming it.
+  if (sourceFile.languageVariant === ts.LanguageVariant.JSX) lowering.usedImports.add('React');
   const platform = new PlatformImports(lowering, sourceFile);
   const statements = body.flatMap((statement) => platform.lower(statement) ?? withoutCompiledAway(lowering, statement));
   const builders = model.builders.flatMap(({ node, name }) =>

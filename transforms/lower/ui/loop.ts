@@ -1,6 +1,6 @@
 import type * as TS from 'typescript';
 import type { UiLoop } from '../../analyze/model.js';
-import { isFunctionLiteral, unwrap } from '../../analyze/queries.js';
+import { builderOf, isFunctionLiteral, unwrap } from '../../analyze/queries.js';
 import type { Value } from '../builders.js';
 import { Body, lowerBody, withTemplate } from './body.js';
 import { calleeOf } from './call.js';
@@ -64,7 +64,8 @@ function lowerRow({ lowering, title }: Body, argument: TS.Expression | undefined
   }
 
   // `ForEach(list, this.row)` draws what `this.row(item, index)` would.
-  const parameters = takesCells ? [names.shared('item'), names.shared('index')] : [names.shared('item')];
+  const takesIndex = takesCells && (builderOf(model, row)?.node.parameters.length ?? 2) > 1;
+  const parameters = takesIndex ? [names.shared('item'), names.shared('index')] : [names.shared('item')];
   const args = parameters.map((name) => b.thunk(takesCells ? b.member(b.id(name), 'value') : b.id(name)));
   const statements = withTemplate(new Body(lowering, title), undefined, row, (body) => {
     const slot = body.slot();

@@ -1,0 +1,4 @@
+import { testFixtures } from './fixtures.js';
+
+testFixtures('fine');
+testFixtures('device');
