@@ -12,14 +12,11 @@ const METHOD =
   /^(?:get|set|add|remove|send|start|stop|create|update|register|unregister|rebuild|dispose|release)(?:[A-Z]|$)/;
 
 const standIns = /* @__PURE__ */ new Map<string, unknown>();
-const lackedBy = /* @__PURE__ */ new WeakMap<object, string>();
 
 /** Names what is lacking, once, and gives the error to throw for it. */
 export function notSupported(name: string): BusinessError {
   unsupported(name);
-  const error = new BusinessError(NOT_SUPPORTED_CODE, describe(NOT_SUPPORTED, [name]));
-  lackedBy.set(error, name);
-  return error;
+  return new BusinessError(NOT_SUPPORTED_CODE, describe(NOT_SUPPORTED, [name]));
 }
 
 /**
@@ -37,8 +34,37 @@ export function attempt(call: () => unknown): unknown {
     return call();
   } catch (error) {
     if (!isNotSupported(error)) throw error;
-    return Object.create(missingMembers(`${lackedBy.get(error as object) ?? 'a missing call'}()`));
+    return failedResult(error);
   }
+}
+
+/**
+ * What a call that failed with 801 gives instead. As a promise it rejects with that error. Its methods give it again
+ * for as long as the module or constructor that made it is running, and afterwards they throw the error.
+ */
+function failedResult(error: unknown): object {
+  const rejection = Promise.reject(error);
+  let starting = true;
+  rejection.catch(() => (starting = false));
+  const method = (): object => {
+    if (starting) return result;
+    throw error;
+  };
+  // A field that is read from it may end up in a state variable, which refuses other functions.
+  Object.assign(method, { [MISSING_NAME]: 'the result of a missing call' });
+  const asPromise = {
+    then: rejection.then.bind(rejection),
+    catch: rejection.catch.bind(rejection),
+    finally: rejection.finally.bind(rejection),
+  };
+  markOpaque({ prototype: asPromise });
+  const result: object = Object.create(
+    new Proxy(asPromise, {
+      get: (target, key) =>
+        typeof key === 'symbol' || key in target || PROBED.test(key) ? Reflect.get(target, key) : method,
+    }),
+  );
+  return result;
 }
 
 /** Gives a module or object of ours a stand-in for every member that it lacks. It is never observed. */

@@ -148,7 +148,12 @@ export function setPageStack(stack: PageStack | undefined): void {
   running = stack;
 }
 
-/** `pages/Detail` from any of the ways to write it, such as `@bundle:com.x/library/ets/pages/Detail`. */
+/**
+ * A page's key, from its path or from `@bundle:com.x/library/ets/pages/Detail`. Outside the main module the key is
+ * `library/ets/pages/Detail`, and a plain path means the module of the page that is showing.
+ */
 export function pagePath(url: string): string {
-  return String(url).replace(/^@bundle:[^/]*\/[^/]*\/ets\/|^\.?\//, '');
+  const [, named, path] = /^(?:@bundle:[^/]*\/([^/]*\/ets\/)|\.?\/)?(.*)$/s.exec(url)!;
+  const key = (named ?? /^[^/]*\/ets\//.exec(running?.top?.url ?? '')?.[0] ?? '') + path;
+  return running && Object.hasOwn(running.loaders, key) ? key : path;
 }

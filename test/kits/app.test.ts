@@ -81,5 +81,5 @@ test('missing calls at the top level, in fields and in hooks leave the page stan
     cookie = webview.WebCookieManager.fetchCookieSync('x')
     aboutToAppear() { manager.check(); log('unreachable') }`;
   expect((await launch({ main: page({ alive: '' }, members, top) })).texts()).toEqual(['alive']);
-  expect([logs, reports.faults, reports.unsupported.length]).toEqual([['801'], [], 4]);
+  expect([logs, reports.faults, reports.unsupported.length]).toEqual([['801'], [], 3]);
 });

@@ -73,9 +73,11 @@ test('a member that one of our modules or objects lacks is treated alike', () =>
   expect(reports.unsupported).toEqual(['@ohos.router.teleport', 'UIAbilityContext.startAbility']);
 });
 
-test('attempt turns 801, and nothing else, into an object', () => {
+test('attempt turns 801, and nothing else, into an object that is quiet while its maker runs', async () => {
   const manager = attempt(() => sensor.createManager());
-  expect(codeOf(() => manager.start())).toBe(801);
+  expect(manager.open().start()).toBe(manager);
+  expect(await manager.load().catch((error) => error.code)).toBe(801);
+  expect([codeOf(() => manager.start()), reports.unsupported]).toEqual([801, ['@ohos.sensor.createManager']]);
   expect(attempt(() => 1)).toBe(1);
   expect(() => attempt(() => JSON.parse(''))).toThrow(SyntaxError);
 });

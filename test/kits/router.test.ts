@@ -112,3 +112,10 @@ test('outside an app, navigating is named and is no unhandled rejection', async 
   await new Promise((resolve) => setTimeout(resolve));
   expect(reports.unsupported).toEqual(['@ohos.router outside an app']);
 });
+
+test("another module's page is found by its @bundle url, and a plain path there stays in that module", async () => {
+  const { app } = await launch({ ...pages, 'shop/ets/pages/A': page({}), 'shop/ets/pages/B': page({}) });
+  for (const url of ['@bundle:org.app/shop/ets/pages/A', 'pages/B', '@bundle:org.app/entry/ets/pages/B'])
+    await router.pushUrl({ url });
+  expect(app.stack().map(({ url }) => url)).toEqual(['pages/A', 'shop/ets/pages/A', 'shop/ets/pages/B', 'pages/B']);
+});
