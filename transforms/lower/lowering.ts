@@ -68,7 +68,9 @@ export class Lowering {
     this.visitor = (node) => {
       const { kind } = node;
       if (table[kind]) return table[kind](this, node);
-      return kind < FirstNode || (kind >= FirstTypeNode && kind <= LastTypeNode) ? node : this.children(node);
+      return kind < FirstNode || (kind >= FirstTypeNode && kind <= LastTypeNode)
+        ? node
+        : model.ts.visitEachChild(node, this.visitor, context);
     };
     this.isEts = !/\.[cm]?[jt]sx?$/i.test(model.fileName);
     this.#placeName = options.placeName ?? model.fileName.replace(/^.*[\\/]/, '');

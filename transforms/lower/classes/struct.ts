@@ -1,6 +1,7 @@
 import type * as TS from 'typescript';
 import type { FieldModel, StructModel } from '../../analyze/model.js';
 import type { Value } from '../builders.js';
+import { holdsPrimitive } from '../expressions/declared-types.js';
 import type { Lowering } from '../lowering.js';
 import { variableName } from '../names.js';
 import { plainKey, someNode } from '../nodes.js';
@@ -66,7 +67,10 @@ function addVariable(lowering: Lowering, parts: ClassParts, { name, node, role, 
       if (kind === 'argument') return lowering.expression(role!.args[0]);
       return kind === 'default' && value ? b.thunk(value) : value;
     });
-    const created = lowering.ark(variableName(decorator), b.this(), name, ...args);
+    // A page whose state is all primitive does not carry the code that observes objects.
+    const helper =
+      decorator === 'State' && holdsPrimitive(lowering.model, node) ? 'primitiveState' : variableName(decorator);
+    const created = lowering.ark(helper, b.this(), name, ...args);
     const watcher = decorators.get('Watch')?.args[0];
     return b.assign(variable(), watcher ? lowering.ark('watch', created, lowering.expression(watcher)) : created);
   });

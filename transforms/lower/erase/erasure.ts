@@ -4,6 +4,7 @@ import type { TypeScript } from '../../typescript.js';
 import type { Builders } from '../builders.js';
 import type { Lowering } from '../lowering.js';
 import type { Names } from '../names.js';
+import { byKind, isType, type KindTable } from '../nodes.js';
 import { Containers, type Container } from './containers.js';
 
 /** The enum or namespace whose body is being erased. */
@@ -11,6 +12,19 @@ export interface Frame {
   readonly node: Container;
   /** The name of its object inside that body. */
   readonly object: string;
+}
+
+export type Erasers = KindTable<Erasure, TS.VisitResult<TS.Node | undefined>>;
+
+/** The factory notes on each node whether it or anything below it is TypeScript. The flag is not in the public types. */
+function containsTypeScript(node: TS.Node): boolean {
+  return ((node as TS.Node & { transformFlags: number }).transformFlags & 1) !== 0;
+}
+
+/** The keywords that have the flag are types, such as `string`, and modifiers, such as `private`. */
+function isTypeSyntax(ts: TypeScript, node: TS.Node): boolean {
+  const { FirstKeyword, LastKeyword } = ts.SyntaxKind;
+  return isType(ts, node) || (node.kind >= FirstKeyword && node.kind <= LastKeyword && containsTypeScript(node));
 }
 
 /** The state of erasing one file. */
@@ -32,7 +46,7 @@ export class Erasure {
   constructor(
     lowering: Lowering,
     readonly context: TS.TransformationContext,
-    visit: (erasure: Erasure, node: TS.Node) => TS.VisitResult<TS.Node | undefined>,
+    erasers: Erasers,
   ) {
     this.ts = lowering.ts;
     this.factory = context.factory;
@@ -42,7 +56,14 @@ export class Erasure {
     this.isDeclarationFile = lowering.model.isDeclarationFile;
     this.usedImports = lowering.usedImports;
     this.containers = new Containers(lowering.ts);
-    this.visitor = (node) => visit(this, node);
+    const { ts } = this;
+    const table = byKind(ts, erasers);
+    this.visitor = (node) => {
+      // Inside an enum or a namespace, any name may be one of its members.
+      if (!containsTypeScript(node) && this.frames.length === 0) return node;
+      if (table[node.kind]) return table[node.kind](this, node);
+      return isTypeSyntax(ts, node) ? undefined : ts.visitEachChild(node, this.visitor, context);
+    };
   }
 
   expression(node: TS.Expression): TS.Expression;

@@ -1,87 +1,67 @@
 import type * as TS from 'typescript';
-import { expandShorthand, hasModifier, isType } from '../nodes.js';
-import type { Erasure } from './erasure.js';
+import { expandShorthand, hasModifier } from '../nodes.js';
+import type { Erasers, Erasure } from './erasure.js';
 import { qualify } from './namespace.js';
 import { eraseStatement, eraseStatements } from './statements.js';
 
-/** The factory notes on each node whether it or anything below it is TypeScript. The flag is not in the public types. */
-function containsTypeScript(node: TS.Node): boolean {
-  return ((node as TS.Node & { transformFlags: number }).transformFlags & 1) !== 0;
+const drop = (): undefined => undefined;
+
+function eraseAssertion(erasure: Erasure, node: { expression: TS.Expression }): TS.Node {
+  return erasure.visitor(node.expression) as TS.Node;
 }
 
-/** Takes annotations, modifiers and assertions out of a node. */
-export function eraseNode(erasure: Erasure, node: TS.Node): TS.VisitResult<TS.Node | undefined> {
-  // Inside an enum or a namespace, any name may be one of its members.
-  if (!containsTypeScript(node) && erasure.frames.length === 0) return node;
-  const { ts, factory } = erasure;
-  const kind = ts.SyntaxKind;
-  switch (node.kind) {
-    case kind.Identifier:
-      return qualify(erasure, node as TS.Identifier);
-    case kind.ShorthandPropertyAssignment:
-      return eraseShorthand(erasure, node as TS.ShorthandPropertyAssignment);
-    case kind.AsExpression:
-    case kind.SatisfiesExpression:
-    case kind.TypeAssertionExpression:
-    case kind.NonNullExpression:
-      return erasure.expression((node as TS.AsExpression).expression);
-    case kind.ParenthesizedExpression:
-      return eraseParentheses(erasure, node as TS.ParenthesizedExpression);
-    case kind.ExpressionWithTypeArguments: {
-      const instantiation = node as TS.ExpressionWithTypeArguments;
-      return factory.updateExpressionWithTypeArguments(
-        instantiation,
-        erasure.expression(instantiation.expression),
-        undefined,
-      );
-    }
-    case kind.HeritageClause:
-      return (node as TS.HeritageClause).token === kind.ImplementsKeyword ? undefined : erasure.children(node);
-    case kind.Parameter:
-      return eraseParameter(erasure, node as TS.ParameterDeclaration);
-    case kind.VariableDeclaration: {
-      const variable = node as TS.VariableDeclaration;
-      const name = erasure.visitor(variable.name) as TS.BindingName;
-      return factory.updateVariableDeclaration(
-        variable,
-        name,
-        undefined,
-        undefined,
-        erasure.expression(variable.initializer),
-      );
-    }
-    case kind.MethodDeclaration:
-    case kind.Constructor:
-    case kind.GetAccessor:
-    case kind.SetAccessor:
-      return eraseMethod(erasure, node as TS.MethodDeclaration);
-    case kind.PropertyDeclaration:
-      return hasModifier(node, kind.AbstractKeyword) || hasModifier(node, kind.DeclareKeyword)
-        ? undefined
-        : erasure.children(node);
-    case kind.Block:
-      return factory.updateBlock(node as TS.Block, eraseList(erasure, node as TS.Block));
-    case kind.CaseClause: {
-      const clause = node as TS.CaseClause;
-      return factory.updateCaseClause(clause, erasure.expression(clause.expression), eraseList(erasure, clause));
-    }
-    case kind.DefaultClause:
-      return factory.updateDefaultClause(node as TS.DefaultClause, eraseList(erasure, node as TS.DefaultClause));
-    case kind.InterfaceDeclaration:
-    case kind.TypeAliasDeclaration:
-    case kind.EnumDeclaration:
-    case kind.ModuleDeclaration:
-      // Outside a list of statements: the body of an `if`, a loop or a label.
-      return erasure.b.block(eraseStatement(erasure, node as TS.Statement));
-    case kind.TypeParameter:
-    case kind.IndexSignature:
-      return undefined;
-    default:
-      if (node.kind >= kind.FirstNode) return isType(ts, node) ? undefined : erasure.children(node);
-      // The keywords that are flagged are types, such as `string`, and modifiers, such as `private`.
-      return containsTypeScript(node) && node.kind >= kind.FirstKeyword ? undefined : node;
-  }
+/** Met outside a list of statements: as the body of an `if`, a loop or a label. */
+function eraseLoneDeclaration(erasure: Erasure, node: TS.Statement): TS.Node {
+  return erasure.b.block(eraseStatement(erasure, node));
 }
+
+/** What takes the annotations, modifiers and assertions out of each kind of node that has its own. */
+export const erasers: Erasers = {
+  Identifier: qualify,
+  ShorthandPropertyAssignment: eraseShorthand,
+  AsExpression: eraseAssertion,
+  SatisfiesExpression: eraseAssertion,
+  TypeAssertionExpression: eraseAssertion,
+  NonNullExpression: eraseAssertion,
+  ParenthesizedExpression: eraseParentheses,
+  ExpressionWithTypeArguments: (erasure, node: TS.ExpressionWithTypeArguments) =>
+    erasure.factory.updateExpressionWithTypeArguments(node, erasure.expression(node.expression), undefined),
+
+  Parameter: eraseParameter,
+  TypeParameter: drop,
+  VariableDeclaration(erasure, node: TS.VariableDeclaration) {
+    const name = erasure.visitor(node.name) as TS.BindingName;
+    return erasure.factory.updateVariableDeclaration(
+      node,
+      name,
+      undefined,
+      undefined,
+      erasure.expression(node.initializer),
+    );
+  },
+
+  HeritageClause: (erasure, node: TS.HeritageClause) =>
+    node.token === erasure.ts.SyntaxKind.ImplementsKeyword ? undefined : erasure.children(node),
+  Constructor: eraseMethod,
+  MethodDeclaration: eraseMethod,
+  GetAccessor: eraseMethod,
+  SetAccessor: eraseMethod,
+  IndexSignature: drop,
+  PropertyDeclaration(erasure, node: TS.PropertyDeclaration) {
+    const { AbstractKeyword, DeclareKeyword } = erasure.ts.SyntaxKind;
+    return hasModifier(node, AbstractKeyword) || hasModifier(node, DeclareKeyword) ? undefined : erasure.children(node);
+  },
+
+  Block: (erasure, node: TS.Block) => erasure.factory.updateBlock(node, eraseList(erasure, node)),
+  CaseClause: (erasure, node: TS.CaseClause) =>
+    erasure.factory.updateCaseClause(node, erasure.expression(node.expression), eraseList(erasure, node)),
+  DefaultClause: (erasure, node: TS.DefaultClause) =>
+    erasure.factory.updateDefaultClause(node, eraseList(erasure, node)),
+  InterfaceDeclaration: eraseLoneDeclaration,
+  TypeAliasDeclaration: eraseLoneDeclaration,
+  EnumDeclaration: eraseLoneDeclaration,
+  ModuleDeclaration: eraseLoneDeclaration,
+};
 
 function eraseList(
   erasure: Erasure,

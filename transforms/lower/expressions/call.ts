@@ -8,21 +8,37 @@ import { guardMissing } from './missing.js';
 import { isCell } from './reference.js';
 import { isLeakedArgument } from './unobserved.js';
 
+const SHAPES = new Set(['Circle', 'Ellipse', 'Path', 'Rect']);
+
 /** A call outside UI statements. */
 export function lowerCall(lowering: Lowering, node: TS.CallExpression): TS.Expression {
-  return guardMissing(lowering, node, lowerPlainCall(lowering, node));
+  return guardMissing(lowering, node, lowerSpecialCall(lowering, node) ?? lowerPlainCall(lowering, node));
+}
+
+function lowerSpecialCall(lowering: Lowering, node: TS.CallExpression): TS.Expression | undefined {
+  const { ts, b } = lowering;
+  const callee = node.expression;
+  if (callee.kind === ts.SyntaxKind.ImportKeyword) return lowerDynamicImport(lowering, node);
+  if (node.parent && drawsUi(lowering, callee)) return lowerDetachedCall(lowering, node);
+  if (!isUiContextCall(lowering, node)) return lowerShape(lowering, node);
+  return b.replacing(
+    node,
+    lowering.ark('getUIContext', lowering.expression((callee as TS.PropertyAccessExpression).expression)),
+  );
+}
+
+/** Outside UI statements, `new Circle(…)` and `Circle(…)` are values, for `.clip()` and `.mask()`. */
+function lowerShape(lowering: Lowering, node: TS.CallExpression | TS.NewExpression): TS.Expression | undefined {
+  const { ts, b, model } = lowering;
+  const callee = node.expression;
+  if (!ts.isIdentifier(callee) || !SHAPES.has(callee.text) || !lowering.isEts || !model.scope.globalName(callee))
+    return undefined;
+  return b.replacing(node, lowering.ark('shape', callee.text, lowering.expression(node.arguments?.[0])));
 }
 
 function lowerPlainCall(lowering: Lowering, node: TS.CallExpression): TS.Expression {
   const { ts, factory, b } = lowering;
   const callee = node.expression;
-  if (callee.kind === ts.SyntaxKind.ImportKeyword) return lowerDynamicImport(lowering, node);
-  if (node.parent && drawsUi(lowering, callee)) return lowerDetachedCall(lowering, node);
-  if (isUiContextCall(lowering, node)) {
-    const { expression: object } = callee as TS.PropertyAccessExpression;
-    return b.replacing(node, lowering.ark('getUIContext', lowering.expression(object)));
-  }
-
   let target = lowering.expression(callee);
   const name = unwrap(ts, callee);
   // `f.value()` would make the cell the callee's `this`.
@@ -44,7 +60,7 @@ function drawsUi({ ts, model }: Lowering, callee: TS.Expression): boolean {
 }
 
 /** `x.getUIContext()`. An optional chain is left to the object's own method, unless it starts at `this`. */
-export function isUiContextCall({ ts }: Pick<Lowering, 'ts'>, node: TS.CallExpression): boolean {
+function isUiContextCall({ ts }: Lowering, node: TS.CallExpression): boolean {
   const callee = node.expression;
   if (!ts.isPropertyAccessExpression(callee) || callee.name.text !== 'getUIContext') return false;
   const { kind } = callee.expression;
@@ -62,7 +78,7 @@ export function lowerNew(lowering: Lowering, node: TS.NewExpression): TS.Express
     callee.parent &&
     model.scope.globalName(callee);
   const options = isController && node.arguments?.[0] && unwrap(ts, node.arguments[0]);
-  if (!options || !ts.isObjectLiteralExpression(options)) return lowering.children(node);
+  if (!options || !ts.isObjectLiteralExpression(options)) return lowerShape(lowering, node) ?? lowering.children(node);
 
   const properties = options.properties.map((property) => {
     const value =

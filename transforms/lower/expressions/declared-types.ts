@@ -33,6 +33,13 @@ export function holdsPrimitive(model: FileModel, declaration: Typed, steps = STE
   );
 }
 
+/** Which of `string`, `number` and `boolean` it is declared as, if any. */
+export function keywordTypeOf(model: FileModel, expression: TS.Expression): TS.SyntaxKind | undefined {
+  const { StringKeyword, NumberKeyword, BooleanKeyword } = model.ts.SyntaxKind;
+  const kind = typeOf(model, expression, STEPS)?.kind;
+  return [StringKeyword, NumberKeyword, BooleanKeyword].find((keyword) => keyword === kind);
+}
+
 function isNullish({ ts }: FileModel, node: TS.Node): boolean {
   return (
     node.kind === ts.SyntaxKind.NullKeyword ||

@@ -10,17 +10,22 @@ type FunctionNode = TS.ArrowFunction | TS.FunctionExpression | TS.FunctionDeclar
 
 /** `build()`, builders, styles and function literals that hold UI. Any other function stays as it is. */
 export function lowerFunction(lowering: Lowering, visited: FunctionNode): TS.VisitResult<TS.Node> {
-  const { ts, b, model } = lowering;
+  const { ts, model } = lowering;
   const node = ts.getOriginalNode(visited) as FunctionNode;
-  const declared = model.declarations.get(node);
-  const ui = model.ui.get(node);
   if (!node.body) return visited;
+  if (model.ui.has(node) || model.declarations.has(node)) return lowerUiFunction(lowering, node);
+  return ts.visitEachChild(visited, lowering.visitor, lowering.context);
+}
+
+function lowerUiFunction(lowering: Lowering, node: FunctionNode): TS.VisitResult<TS.Node> {
+  const { ts, b, model } = lowering;
+  const declared = model.declarations.get(node);
   if (declared?.kind === 'style' || declared?.kind === 'extension') {
     const { names, statements } = lowerStyle(lowering, declared);
     return rebuild(lowering, node, names, statements, styleName(lowering, declared));
   }
-  if (!ui) return lowering.children(visited);
 
+  const ui = model.ui.get(node)!;
   const owner = model.declarations.get(node.parent);
   if (owner?.kind === 'struct' && owner.build === node)
     return rebuild(lowering, node, [], lowerBody(lowering, ui, owner.name));
