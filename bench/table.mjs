@@ -45,7 +45,6 @@ async function open(files) {
     return route.fulfill({ body: files[name] ?? '', contentType: `text/${type};charset=utf-8`, headers });
   });
   await page.goto('http://localhost/index.html');
-  await page.waitForSelector('#run');
   return page;
 }
 

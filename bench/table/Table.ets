@@ -1,9 +1,9 @@
 import { makeRows } from './labels'
 
-@Observed
+@ObservedV2
 class Line {
   readonly id: number
-  label: string
+  @Trace label: string
 
   constructor(id: number, label: string) {
     this.id = id
@@ -16,10 +16,10 @@ function makeLines(count: number): Line[] {
 }
 
 @Entry
-@Component
+@ComponentV2
 struct Table {
-  @State lines: Line[] = []
-  @State selected: number = 0
+  @Local lines: Line[] = []
+  @Local selected: number = 0
 
   update(): void {
     for (let index = 0; index < this.lines.length; index += 10) {

@@ -1,6 +1,6 @@
 import { createProxy } from './clone.js';
 import { PROPERTY, runVersion, tracking, untracked } from './graph.js';
-import { CONTENTS, differs, HOLDERS, isObject, Observation, observationOf } from './observation.js';
+import { CONTENTS, differs, HOLDERS, isObject, Observation, observationOf, rawOf } from './observation.js';
 import { reachFrom } from './observe.js';
 import { observationPolicy } from './policy.js';
 
@@ -82,8 +82,8 @@ class ArrayObservation extends Observation<unknown[]> implements ProxyHandler<un
     if (this.lists.size === 0) return method.apply(raw, args);
     const { length } = raw;
     const from = method.name === 'push' ? length : method.name === 'pop' ? Math.max(0, length - 1) : 0;
-    const before: unknown[] = [];
-    for (let index = from; index < length; index++) before.push(raw[index]);
+    // A subclass's slice would run its constructor.
+    const before = raw.constructor === Array ? raw.slice(from) : Array.from({ length: length - from }, (_, at) => raw[from + at]);
     try {
       return method.apply(raw, args);
     } finally {
@@ -126,10 +126,11 @@ function mutating(method: Method): Method {
 
 function searching(method: Method): Method {
   return function (wanted, ...rest) {
-    const found = method.call(this, wanted, ...rest);
+    const searched = tracking() ? this : rawOf(this);
+    const found = method.call(searched, wanted, ...rest);
     const observation = (found === -1 || found === false) && isObject(wanted) && observationOf(wanted);
     if (!observation || !observation.proxy) return found;
-    return method.call(this, wanted === observation.raw ? observation.proxy : observation.raw, ...rest);
+    return method.call(searched, wanted === observation.raw ? observation.proxy : observation.raw, ...rest);
   };
 }
 

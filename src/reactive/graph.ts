@@ -18,6 +18,8 @@ export const QUEUED = 1;
 export const DISPOSED = 2;
 /** It evaluates part of the UI. */
 export const RENDERS = 4;
+/** Its last run read the item of its own row, for which it has no edge. */
+export const READS_ITEM = 32;
 
 export class Subscribers implements ReactiveNode {
   subs: Link | undefined = undefined;

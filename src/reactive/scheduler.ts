@@ -2,7 +2,7 @@
 // Whatever holds a binding is older than it, so a binding that is going away is disposed before its turn.
 import { updateLoop } from '../../catalogue/messages/runtime.js';
 import { failure, reportFault } from './faults.js';
-import { DISPOSED, nameOf, QUEUED, Subscriber, tracking, type Subscribers } from './graph.js';
+import { DISPOSED, nameOf, QUEUED, READS_ITEM, Subscriber, tracking, type Subscribers } from './graph.js';
 import { Queue } from './queue.js';
 
 export const COMPUTES = 8;
@@ -10,7 +10,7 @@ export const MONITORS = 16;
 
 // The rest of a job's flags count the backward steps in the chain of writes that queued it.
 // Only a loop takes many: a step to a younger job cannot come round again.
-const DEPTH_SHIFT = 5;
+const DEPTH_SHIFT = 6;
 const STATE_MASK = (1 << DEPTH_SHIFT) - 1;
 const MAX_DEPTH = 1000;
 const SUSPECT_DEPTH = 950;
@@ -76,7 +76,7 @@ function requestFlush(): void {
 
 function runJob(job: Job): void {
   const { flags } = job;
-  job.flags = flags & STATE_MASK & ~QUEUED;
+  job.flags = flags & STATE_MASK & ~(QUEUED | READS_ITEM);
   if (flags & DISPOSED) return;
   running = job;
   depth = flags >> DEPTH_SHIFT;

@@ -1,5 +1,5 @@
 import { reportFault } from '../reactive/faults.js';
-import { RENDERS } from '../reactive/graph.js';
+import { READS_ITEM, RENDERS } from '../reactive/graph.js';
 import { Job } from '../reactive/scheduler.js';
 import { cursor, type Block, type Owned } from './block.js';
 import type { HostNode } from './host.js';
@@ -57,6 +57,6 @@ export abstract class Binding extends Job implements Owned {
     if (keep) this.block.own(this);
     if (viewPolicy.start) return viewPolicy.start(this, element);
     this.run();
-    if (!keep && this.deps !== undefined) this.block.own(this);
+    if (!keep && (this.deps !== undefined || this.flags & READS_ITEM)) this.block.own(this);
   }
 }

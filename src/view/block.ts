@@ -57,6 +57,10 @@ export class Block implements Scope {
     this.#tail = item;
   }
 
+  *owned(): Generator<Owned> {
+    for (let item = this.#head; item; item = item.nextOwned) yield item;
+  }
+
   /** Takes note of a region that draws before one of this block's markers. */
   place(region: Region, marker: HostNode): void {
     if (marker === this.first) this.lead = region;

@@ -6,21 +6,31 @@ import { viewPolicy } from './policy.js';
 
 /** A loop item or a builder argument. Emitted code reads `item.value`. */
 export class Cell<T = unknown> extends Subscribers {
-  #value: T;
-
-  constructor(value: T, name: string, kind = CELL) {
+  constructor(
+    protected current: T,
+    name: string,
+    kind = CELL,
+  ) {
     super(kind, undefined, name);
-    this.#value = value;
   }
 
   get value(): T {
-    track(this);
-    return this.#value;
+    this.track();
+    return this.current;
   }
 
   set value(value: T) {
-    if (!differs(value, this.#value)) return;
-    this.#value = value;
+    if (!differs(value, this.current)) return;
+    this.current = value;
+    this.changed();
+  }
+
+  protected track(): void {
+    track(this);
+  }
+
+  /** Wakes its readers. */
+  changed(): void {
     notify(this);
   }
 }

@@ -4,7 +4,7 @@ import type { BindingLabel } from './binding.js';
 import { Cell } from './cell.js';
 import type { HostNode } from './host.js';
 import { viewPolicy } from './policy.js';
-import { itemsOf, Row, RowsBinding } from './rows.js';
+import { itemsOf, Row, RowsBinding, type Items } from './rows.js';
 
 export type RowBody = (item: Cell, index: Cell<number> | undefined) => void;
 export type KeyFunction = (item: unknown, index: number) => unknown;
@@ -17,15 +17,8 @@ function defaultKey(item: unknown, index: number): string {
   }
 }
 
-class KeyedRow extends Row {
-  /** The last update that met its key. */
-  seen = 0;
-}
-
-class ForEach extends RowsBinding<KeyedRow> {
-  readonly #byKey = new Map<unknown, KeyedRow>();
+class ForEach extends RowsBinding {
   readonly #keyOf: KeyFunction;
-  #updates = 0;
 
   constructor(
     marker: HostNode,
@@ -45,41 +38,66 @@ class ForEach extends RowsBinding<KeyedRow> {
     this.restructure(() => {
       // All keys first, so that a key function that throws leaves the rows as they were.
       const keyOf = this.#keyOf;
-      const keys = items.map((item, index) => keyOf(item, index));
-      this.arrange(this.#match(items, keys));
+      const keys = items.raw.map((item, index) => keyOf(item, index));
+      this.arrange(this.#rowsFor(items, keys));
     });
   }
 
-  #match(items: readonly unknown[], keys: readonly unknown[]): KeyedRow[] {
-    const update = ++this.#updates;
+  /** The old row of each key. Most updates keep the ends and most places, so only the rest needs a Map. */
+  #oldRows(keys: readonly unknown[]): (Row | undefined)[] {
+    const { rows } = this;
+    const found = keys.map((): Row | undefined => undefined);
+    let end = keys.length;
+    let oldEnd = rows.length;
+    while (end > 0 && oldEnd > 0 && rows[oldEnd - 1].key === keys[end - 1]) found[--end] = rows[--oldEnd];
+    const displaced = new Map<unknown, Row>();
+    for (let index = 0; index < oldEnd; index++) {
+      if (index < end && rows[index].key === keys[index]) found[index] = rows[index];
+      else if (end > 0) displaced.set(rows[index].key, rows[index]);
+    }
+    for (let index = 0; index < end && displaced.size > 0; index++) {
+      if (found[index] === undefined && (found[index] = displaced.get(keys[index]))) displaced.delete(keys[index]);
+    }
+    return found;
+  }
+
+  /** Of items with one key, only the first is wanted. */
+  #firstOfEachKey(keys: readonly unknown[]): number[] {
+    const seen = new Set<unknown>();
+    return [...keys.keys()].filter((index) => {
+      if (seen.size < seen.add(keys[index]).size) return true;
+      warn(duplicateKey, keys[index], this.place ?? this.view.name);
+      return false;
+    });
+  }
+
+  #rowsFor({ raw, reach }: Items, allKeys: readonly unknown[]): Row[] {
+    let keys = allKeys;
+    let rows = this.#oldRows(keys);
+    let indices: number[] | undefined;
+    // Old rows have distinct keys, so a duplicate needs an item that found none.
+    if (rows.includes(undefined) && new Set(keys).size < keys.length) {
+      indices = this.#firstOfEachKey(keys);
+      keys = indices.map((index) => allKeys[index]);
+      rows = this.#oldRows(keys);
+    }
     const live = !viewPolicy.frozenArguments;
-    const next: KeyedRow[] = [];
-    for (let index = 0; index < items.length; index++) {
-      const key = keys[index];
-      let row: KeyedRow | undefined = this.rows[index];
-      if (row === undefined || row.key !== key) row = this.#byKey.get(key);
+    const takesIndex = this.body.length > 1;
+    for (let at = 0; at < keys.length; at++) {
+      const index = indices ? indices[at] : at;
+      const row = rows[at];
       if (row === undefined) {
-        const indexCell = this.body.length > 1 ? new Cell(index, 'index') : undefined;
-        this.#byKey.set(key, (row = new KeyedRow(this.view, key, new Cell(items[index], 'item'), indexCell)));
-      } else if (row.seen === update) {
-        warn(duplicateKey, key, this.place ?? this.view.name);
-        continue;
+        rows[at] = new Row(this.view, keys[at], reach(raw[index]), takesIndex ? new Cell(index, 'index') : undefined);
       } else if (live) {
-        row.item.value = items[index];
+        if (!row.item.holds(raw[index])) row.item.value = reach(raw[index]);
         if (row.index) row.index.value = index;
       }
-      row.seen = update;
-      next.push(row);
     }
-    return next;
+    return rows as Row[];
   }
 
-  protected drawRow(row: KeyedRow, anchor: HostNode): void {
+  protected drawRow(row: Row, anchor: HostNode): void {
     row.draw(anchor, this.body, row.item, row.index);
-  }
-
-  protected override dropped(row: KeyedRow): void {
-    this.#byKey.delete(row.key);
   }
 
   label(): BindingLabel {

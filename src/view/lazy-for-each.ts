@@ -88,14 +88,14 @@ class LazyForEach extends WindowedRows<LazyRow> implements RowChanges {
     const row = outdated.get(key);
     if (!row) {
       const index = this.body.length > 1 ? new Cell(at, 'index') : undefined;
-      return new LazyRow(this.view, key, new Cell(item, 'item'), index);
+      return new LazyRow(this.view, key, item, index);
     }
     outdated.delete(key);
     row.outdated = false;
     if (viewPolicy.frozenArguments) return row;
     row.item.value = item;
     // The notice is the only sign that an object which nothing observes has changed.
-    if (isObject(item) && !observationOf(item) && !classInfoOf(item)) notify(row.item);
+    if (isObject(item) && !observationOf(item) && !classInfoOf(item)) row.item.changed();
     return row;
   }
 

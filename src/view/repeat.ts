@@ -7,7 +7,7 @@ import { Cell } from './cell.js';
 import type { KeyFunction } from './for-each.js';
 import type { HostNode } from './host.js';
 import { viewPolicy } from './policy.js';
-import { itemsOf, Row } from './rows.js';
+import { itemsOf, Row, type Items } from './rows.js';
 import { WindowedRows } from './windowed-rows.js';
 
 type RepeatBody = (row: { readonly item: unknown; readonly index: number }) => void;
@@ -41,7 +41,7 @@ class RepeatRow extends Row {
 }
 
 class Repeat extends WindowedRows<RepeatRow> {
-  #items: unknown[] = [];
+  #items!: Items;
   #virtual: VirtualScroll | undefined;
 
   constructor(
@@ -55,7 +55,7 @@ class Repeat extends WindowedRows<RepeatRow> {
 
   protected update(): void {
     const { virtualScroll } = this.options;
-    const { length } = (this.#items = itemsOf(this.source(), this.place));
+    const { length } = (this.#items = itemsOf(this.source(), this.place)).raw;
     if (!virtualScroll) return this.restructure(() => this.arrange(this.rowsFor(0, length)));
     const virtual = (this.#virtual = virtualScroll() ?? {});
     const total = virtual.onTotalCount?.() ?? virtual.totalCount;
@@ -81,8 +81,8 @@ class Repeat extends WindowedRows<RepeatRow> {
 
   protected rowsFor(start: number, end: number): RepeatRow[] {
     // What it loads changes the array, which brings another update.
-    for (let index = Math.max(start, this.#items.length); index < end; index++) this.#virtual?.onLazyLoading?.(index);
-    const items = this.#items.slice(start, end);
+    for (let index = Math.max(start, this.#items.raw.length); index < end; index++) this.#virtual?.onLazyLoading?.(index);
+    const items = this.#items.raw.slice(start, end).map(this.#items.reach);
     const keys = this.#keysOf(items, start);
     const bodies = items.map((item, offset) => this.#bodyFor(item, start + offset));
     const unclaimed = new Map(this.rows.map((row) => [row.key, row]));
@@ -105,7 +105,7 @@ class Repeat extends WindowedRows<RepeatRow> {
   }
 
   #newRow(item: unknown, index: number): RepeatRow {
-    return new RepeatRow(this.view, undefined, new Cell(item, 'item', TRACED), new Cell(index, 'index', TRACED));
+    return new RepeatRow(this.view, undefined, item, new Cell(index, 'index', TRACED), TRACED);
   }
 
   protected drawRow(row: RepeatRow, anchor: HostNode): void {

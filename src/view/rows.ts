@@ -1,52 +1,90 @@
 // What ForEach, LazyForEach and Repeat share: rows, and putting them in a new order with the fewest moves.
 import { notAnArray } from '../../catalogue/messages/runtime.js';
 import { warn } from '../reactive/faults.js';
-import { untracked } from '../reactive/graph.js';
+import { activeSubscriber, CELL, READS_ITEM } from '../reactive/graph.js';
 import { CONTENTS, observationOf } from '../reactive/observation.js';
 import { reachFrom } from '../reactive/observe.js';
+import { Binding } from './binding.js';
 import { Block } from './block.js';
-import type { Cell } from './cell.js';
+import { Cell } from './cell.js';
 import type { HostNode } from './host.js';
 import { RegionBinding } from './region.js';
 import type { View } from './view.js';
 
 const NEW = -1;
 
+/**
+ * Nearly every binding of a row reads its item, which is seldom replaced. So those take a flag instead of an
+ * edge, and are only linked when it is.
+ */
+class ItemCell extends Cell {
+  constructor(
+    readonly row: Row,
+    item: unknown,
+    kind: number,
+  ) {
+    super(item, 'item', kind);
+  }
+
+  protected override track(): void {
+    const reader = activeSubscriber();
+    if (reader instanceof Binding && reader.block === this.row) reader.flags |= READS_ITEM;
+    else reader?.depend(this);
+  }
+
+  override changed(): void {
+    for (const owned of this.row.owned()) if (owned instanceof Binding && owned.flags & READS_ITEM) owned.depend(this);
+    super.changed();
+  }
+
+  holds(item: unknown): boolean {
+    return this.current === item;
+  }
+}
+
 export class Row extends Block {
   /** Its place among the rows that are drawn. */
   position = NEW;
+  readonly item: ItemCell;
 
   constructor(
     view: View,
     public key: unknown,
-    readonly item: Cell,
+    item: unknown,
     readonly index: Cell<number> | undefined,
+    kind = CELL,
   ) {
     super(view);
+    this.item = new ItemCell(this, item, kind);
   }
 }
 
-/** Depends on a whole array at once, and gives its items as reading them one by one would. */
-export function itemsOf(source: unknown, place: string | undefined): unknown[] {
-  if (!Array.isArray(source)) {
-    warn(notAnArray, place ?? 'an unknown place');
-    return [];
-  }
-  const observation = observationOf(source);
-  const items = Array.from(observation?.raw ?? source);
-  if (observation) {
-    observation.read(CONTENTS);
-    untracked(() => items.forEach((item, index) => (items[index] = reachFrom(observation, item))));
-  }
-  return items;
+export interface Items {
+  /** What the array holds. Nothing in it is observed yet, so it is for making keys. */
+  readonly raw: readonly unknown[];
+  /** An item as reading it from the array would give it. */
+  reach(item: unknown): unknown;
+}
+
+/** Depends on a whole array at once. */
+export function itemsOf(source: unknown, place: string | undefined): Items {
+  const isArray = Array.isArray(source);
+  if (!isArray) warn(notAnArray, place ?? 'an unknown place');
+  const observation = isArray ? observationOf(source) : undefined;
+  observation?.read(CONTENTS);
+  return {
+    raw: isArray ? [...(observation?.raw ?? source)] : [],
+    reach: (item) => (observation ? reachFrom(observation, item) : item),
+  };
 }
 
 /** Marks the rows that keep their order among themselves and can stay put: a longest increasing subsequence. */
 function stayingRows(rows: readonly Row[]): Uint8Array {
   const ends: number[] = [];
   const before = new Int32Array(rows.length);
-  rows.forEach(({ position }, index) => {
-    if (position < 0) return;
+  for (let index = 0; index < rows.length; index++) {
+    const { position } = rows[index];
+    if (position < 0) continue;
     let high = ends.length;
     let low = high > 0 && rows[ends[high - 1]].position < position ? high : 0;
     while (low < high) {
@@ -56,7 +94,7 @@ function stayingRows(rows: readonly Row[]): Uint8Array {
     }
     before[index] = low > 0 ? ends[low - 1] : -1;
     ends[low] = index;
-  });
+  }
   const stays = new Uint8Array(rows.length);
   for (let index = ends.at(-1) ?? -1; index >= 0; index = before[index]) stays[index] = 1;
   return stays;
@@ -98,15 +136,12 @@ export abstract class RowsBinding<R extends Row = Row> extends RegionBinding {
       for (; index < rows.length && !kept[index]; index++) {
         const row = rows[index];
         row.dispose();
-        this.dropped(row);
         first ??= row.firstNode();
         last = row.last ?? last;
       }
       if (last) this.view.host.remove(first!, last);
     }
   }
-
-  protected dropped(_row: R): void {}
 
   firstNode(): HostNode | undefined {
     return this.rows.find((row) => row.last)?.firstNode();
