@@ -1,5 +1,6 @@
 import { Script } from 'node:vm';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { render } from '../../src/testing/index.js';
 import { compileModule } from '../../transforms/compile.js';
 import { compile } from '../../transforms/index.js';
 import { LIMITS } from '../../transforms/limits.js';
@@ -74,6 +75,25 @@ describe('platform modules', () => {
     ];
     expect([...guarded, ...unguarded].filter(isGuarded)).toEqual(guarded);
   });
+
+  test('a missing call that should give a promise rejects', async () => {
+    const source =
+      "import sensor from '@ohos.sensor'\nexport const ask = () => sensor.a().then(() => 0).catch((error) => error.code)";
+    vi.spyOn(console, 'warn').mockImplementationOnce(() => {});
+    expect(await runModule(compiled(source)).exports.ask()).toBe(801);
+  });
+});
+
+test('a builder whose arguments await is called outside UI', async () => {
+  const source = `@Builder function row(text: string) { Text(text) }
+    export async function later() { return row(await 'awaited') }
+    @Entry @Component struct Page { @BuilderParam content: () => void; build() { Row() { this.content() } } }`;
+  const { later, $entry } = runModule(compiled(source)).exports;
+  expect(render($entry, { content: await later() }).texts()).toEqual(['awaited']);
+});
+
+test('a resource that cannot be hoisted is bound, since it follows dark mode and the language', () => {
+  expect(compiled("@Styles function card() { .border({ color: $r('app.color.edge') }) }")).toContain('ark.bind(');
 });
 
 describe('ark.same', () => {

@@ -45,11 +45,12 @@ const modules = {
 const MODEL = `
   import { Base, list, start, Shape } from './parts'
   import hilog from '@ohos.hilog'
-  import { UIUtils, Type } from '@kit.ArkUI'
   import { BusinessError } from '@ohos.base'
   import { Observed, flush } from 'arkgrain/runtime'
   export { hilog }
+  export { UIUtils as utilities } from '@kit.ArkUI'
   export let made = 0
+  import { UIUtils, Type } from '@kit.ArkUI'
   const whole = (type: any) => type
   const own = (_: unknown, key: any) => { log('decorated', key.name ?? key) }
 
@@ -107,7 +108,7 @@ describe.each(['6', '5.9'])('in the emit of TypeScript %s', (version) => {
       ['decorated', 'hasList'],
       ['decorated', 'second'],
     ]);
-    expect(exports.hilog).toBe(hilog);
+    expect([exports.hilog, exports.utilities]).toEqual([hilog, 'utilities']);
 
     const card = new exports.Sub(10);
     expect({ ...card }).toEqual({

@@ -2,20 +2,22 @@ import type * as TS from 'typescript';
 import { isPlatformModule } from '../../../catalogue/modules.js';
 import type { Lowering } from '../lowering.js';
 import { sourceOf } from '../modules/platform.js';
-import { someNode } from '../nodes.js';
+import { suspends } from '../nodes.js';
 import { globalKindOf } from './reference.js';
 
 /**
- * A call of something that the runtime lacks throws. While a module loads or an object is made, that would cost the
- * whole page, so there it becomes `ark.attempt(() => call)`, which gives a stand-in instead.
+ * A call of something that the runtime lacks throws. That would cost the whole page while a module loads or an
+ * object is made, and would pass by the `.catch()` of a call that should give a promise. There the call becomes
+ * `ark.attempt(() => call)`, which gives a stand-in instead.
  */
 export function guardMissing(lowering: Lowering, node: TS.CallExpression, lowered: TS.Expression): TS.Expression {
   const { ts, b } = lowering;
-  if (!node.parent || !isLastCall(lowering, node) || !runsAtStart(lowering, node)) return lowered;
+  if (!node.parent || !isLastCall(lowering, node) || isPromiseMethod(lowering, node.expression)) return lowered;
   let root: TS.Expression = node;
   while (isLink(lowering, root)) root = root.expression;
   if (!ts.isIdentifier(root) || !isMissing(lowering, root)) return lowered;
-  if (someNode(node, (part) => ts.isAwaitExpression(part) || ts.isYieldExpression(part))) return lowered;
+  if (!needsGuard(lowering, node)) return lowered;
+  if (suspends(ts, node)) return lowered;
   return b.at(node, lowering.ark('attempt', b.thunk(lowered)));
 }
 
@@ -32,18 +34,24 @@ function isLink({ ts }: Lowering, node: TS.Node): node is Link {
   );
 }
 
-/** The stand-in has every member, so what follows the last call of a chain needs no guard. */
+function isPromiseMethod({ ts }: Lowering, node: TS.Node): boolean {
+  return ts.isPropertyAccessExpression(node) && ['then', 'catch', 'finally'].includes(node.name.text);
+}
+
+/** The stand-in has every member, and is a promise too, so what follows such a call needs no guard. */
 function isLastCall(lowering: Lowering, call: TS.Node): boolean {
+  if (isPromiseMethod(lowering, call.parent)) return true;
   for (let node = call; isLink(lowering, node.parent) && node.parent.expression === node; node = node.parent) {
     if (lowering.ts.isCallExpression(node.parent)) return false;
   }
   return true;
 }
 
-function runsAtStart({ ts }: Lowering, call: TS.Node): boolean {
+function needsGuard(lowering: Lowering, call: TS.Node): boolean {
+  const { ts } = lowering;
   for (let node = call; node.parent; node = node.parent) {
     if (ts.isTryStatement(node.parent) && node.parent.tryBlock === node && node.parent.catchClause) return false;
-    if (ts.isFunctionLike(node)) return ts.isConstructorDeclaration(node);
+    if (ts.isFunctionLike(node)) return ts.isConstructorDeclaration(node) || isPromiseMethod(lowering, call.parent);
     if (ts.isPropertyDeclaration(node)) break;
   }
   return true;

@@ -23,6 +23,7 @@ export function lowerModule(lowering: Lowering, sourceFile: TS.SourceFile): TS.S
   ];
 
   statements.splice(endOfImports(ts, statements), 0, ...preamble);
+  statements.splice(endOfDirectives(ts, statements), 0, ...platform.imports);
   if (lowering.helpers) {
     const specifier = lowering.options.semantics === 'device' ? 'arkgrain/internal/device' : 'arkgrain/internal';
     statements.splice(endOfDirectives(ts, statements), 0, b.importAll(lowering.helpers, specifier));

@@ -33,6 +33,7 @@ export function sourceOf({ options, uses }: Lowering, specifier: string, name: s
 
 /** Rewrites the imports and re-exports of `@ohos.*`, `@kit.*` and their kin. */
 export class PlatformImports {
+  readonly imports: TS.Statement[] = [];
   /** The names that are no plain import. They go below the imports. */
   readonly constants: TS.Statement[] = [];
   readonly #lowering: Lowering;
@@ -60,14 +61,12 @@ export class PlatformImports {
     if (ts.isExportDeclaration(node)) return node.isTypeOnly ? undefined : this.#reexport(node, from.text);
 
     const { name, namedBindings: bindings } = withoutUnusedNames(this.#lowering, node)?.importClause ?? {};
-    const imports = name ? this.#bind(name.text, from.text, 'default') : [];
-    if (bindings && ts.isNamespaceImport(bindings)) imports.push(...this.#bindAll(bindings.name.text, from.text));
-    else {
-      for (const { name, propertyName = name } of bindings?.elements ?? []) {
-        imports.push(...this.#bind(name.text, from.text, propertyName.text));
-      }
-    }
-    return imports;
+    if (name) this.#bind(name.text, from.text, 'default');
+    if (bindings && ts.isNamespaceImport(bindings)) this.#bindAll(bindings.name.text, from.text);
+    else
+      for (const { name, propertyName = name } of bindings?.elements ?? [])
+        this.#bind(name.text, from.text, propertyName.text);
+    return [];
   }
 
   #reexport({ exportClause: clause }: TS.ExportDeclaration, specifier: string): TS.Statement[] {
@@ -76,49 +75,54 @@ export class PlatformImports {
     const exported: [string, string][] = ts.isNamedExports(clause)
       ? clause.elements.map(({ name, propertyName = name }) => [propertyName.text, name.text])
       : [['*', clause.name.text]];
-    const locals = exported.map(([, name]) => names.fresh(variableName(name)));
-    return [
-      ...exported.flatMap(([name], index) => this.#bind(locals[index], specifier, name)),
-      b.export(exported.map(([, name], index) => [locals[index], name])),
-    ];
+    const entries = exported.map(
+      ([imported, name]) => [this.#bind(names.fresh(variableName(name)), specifier, imported), name] as const,
+    );
+    return [b.export(entries)];
   }
 
   /** A kit has no module of its own, so `import * as kit` is an object of the members that the file names. */
-  #bindAll(local: string, specifier: string): TS.Statement[] {
-    const { b, model, names, options } = this.#lowering;
-    const members = [...kitExports(specifier).keys()].filter((name) => model.sourceFile.text.includes(name));
-    if (members.length === 0 || options.modules?.[specifier]) return this.#bind(local, specifier, '*');
-    const locals = members.map((name) => names.fresh(name));
-    const imports = members.flatMap((name, index) => this.#bind(locals[index], specifier, name));
-    this.constants.push(
-      b.declare('const', local, b.entries(members.map((name, index) => [name, b.id(locals[index])]))),
-    );
-    return imports;
+  #bindAll(local: string, specifier: string): void {
+    const { b, names } = this.#lowering;
+    const members = namedKitMembers(this.#lowering, specifier);
+    if (members.length === 0) return void this.#bind(local, specifier, '*');
+    const entries = members.map((name) => [name, b.id(this.#bind(names.fresh(name), specifier, name))] as const);
+    this.constants.push(b.declare('const', local, b.entries(entries)));
   }
 
-  #bind(local: string, from: string, name: string): TS.Statement[] {
+  /** Declares `local`, and returns it. */
+  #bind(local: string, from: string, name: string): string {
     const lowering = this.#lowering;
     const { b } = lowering;
-    const { specifier, isSupplied, member, label } = sourceOf(lowering, from, name);
-    if (!specifier) {
-      this.constants.push(b.declare('const', local, lowering.ark('missing', label)));
-      return [];
-    }
-    const asNamespace = isSupplied || this.#needsNamespace;
-    if (!asNamespace && member === undefined) return [b.importDefault(local, specifier)];
+    const source = sourceOf(lowering, from, name);
+    const { specifier, member, isSupplied } = source;
+    if (specifier && member === undefined && !isSupplied && !this.#needsNamespace)
+      this.imports.push(b.importDefault(local, specifier));
+    else this.constants.push(b.declare('const', local, this.#valueOf(source)));
+    return local;
+  }
 
-    const imports: TS.Statement[] = [];
+  #valueOf({ specifier, isSupplied, member, label }: Source): TS.Expression {
+    const lowering = this.#lowering;
+    const { b } = lowering;
+    if (!specifier) return lowering.ark('missing', label);
+    const asNamespace = isSupplied || this.#needsNamespace;
     let module = this.#modules.get(specifier);
     if (module === undefined) {
       module = lowering.names.fresh(`${variableName(specifier.replace(/^.*[\\/]|\.\w+$/g, ''))}Module`);
       this.#modules.set(specifier, module);
-      imports.push(asNamespace ? b.importAll(module, specifier) : b.importDefault(module, specifier));
+      this.imports.push(asNamespace ? b.importAll(module, specifier) : b.importDefault(module, specifier));
     }
+    if (isSupplied) return lowering.ark('supplied', b.id(module), member);
     const whole = asNamespace ? b.member(b.id(module), 'default') : b.id(module);
-    const value = member === undefined ? whole : b.member(whole, member);
-    this.constants.push(b.declare('const', local, isSupplied ? lowering.ark('supplied', b.id(module), member) : value));
-    return imports;
+    return member === undefined ? whole : b.member(whole, member);
   }
+}
+
+function namedKitMembers({ model, options }: Lowering, specifier: string): string[] {
+  if (options.modules?.[specifier]) return [];
+  const words = new Set(model.sourceFile.text.match(/\w+/g));
+  return [...kitExports(specifier).keys()].filter((name) => words.has(name));
 }
 
 /** `import('@ohos.router')` gives what the static forms would: a default export, and its members by name. */
@@ -137,10 +141,7 @@ export function lowerDynamicImport(lowering: Lowering, node: TS.CallExpression):
     const loading = factory.updateCallExpression(node, node.expression, undefined, [b.string(specifier)]);
     return b.call(b.member(loading, 'then'), [b.arrow(['module'], lowering.ark('supplied', b.id('module'), member))]);
   };
-  const isKit = !lowering.options.modules?.[from.text];
-  const members = isKit
-    ? [...kitExports(from.text).keys()].filter((name) => lowering.model.sourceFile.text.includes(name))
-    : [];
+  const members = namedKitMembers(lowering, from.text);
   return b.replacing(
     node,
     lowering.ark('namespace', b.entries(['default', ...members].map((name) => [name, load(name)]))),

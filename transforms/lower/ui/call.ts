@@ -3,7 +3,7 @@ import type { UiAttribute, UiCall } from '../../analyze/model.js';
 import { fieldOf, ownerOf, twoWayTarget, unwrap } from '../../analyze/queries.js';
 import type { Value } from '../builders.js';
 import type { Lowering } from '../lowering.js';
-import { plainKey, someNode } from '../nodes.js';
+import { plainKey, someNode, suspends } from '../nodes.js';
 import type { Body } from './body.js';
 import { isPrimitiveLiteral } from './constants.js';
 import { elementSpec } from './element.js';
@@ -38,9 +38,19 @@ export function lowerUiCall(body: Body, { node, attributes, children }: UiCall):
 
 /** A builder or a dialog that is called outside UI statements: `.tabBar(this.tab(0))`. */
 export function lowerDetachedCall(lowering: Lowering, node: TS.CallExpression): TS.Expression {
-  const { b, model } = lowering;
+  const { ts, b, model } = lowering;
   const { callee, self = ownerOf(model, node) && b.this() } = calleeOf(lowering, node.expression);
-  return b.replacing(node, lowering.ark('call', undefined, callee, optionsOf(lowering, node, { self })));
+  const call = (options: TS.Expression): TS.Expression => lowering.ark('call', undefined, callee, options);
+  if (!node.arguments.some((arg) => suspends(ts, arg)))
+    return b.replacing(node, call(optionsOf(lowering, node, { self })));
+
+  // Arguments that await are evaluated now, once.
+  const values = lowering.names.shared('values');
+  const options = b.object({ args: b.thunk(b.id(values)), spread: true, self, place: lowering.place(node) });
+  return b.replacing(
+    node,
+    b.call(b.arrow([values], call(options)), [b.array(node.arguments.map((arg) => lowering.expression(arg)))]),
+  );
 }
 
 /** The function, and the object that it is a method of unless that is the current component. */

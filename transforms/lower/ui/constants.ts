@@ -9,7 +9,7 @@ export function isConstant(lowering: Lowering, node: TS.Expression): boolean {
   return isBuiltFromConstants(lowering, node, false);
 }
 
-/** Whether it is built from constants and function literals, and so is set once. */
+/** Whether it is built from constants and function literals, and so is set once. A resource follows the settings. */
 export function isFixed(lowering: Lowering, node: TS.Expression): boolean {
   return isBuiltFromConstants(lowering, node, true);
 }
@@ -24,14 +24,14 @@ export function isPrimitiveLiteral({ ts }: Lowering, node: TS.Expression): boole
   );
 }
 
-function isBuiltFromConstants(lowering: Lowering, expression: TS.Expression, allowsFunctions: boolean): boolean {
+function isBuiltFromConstants(lowering: Lowering, expression: TS.Expression, isSetOnce: boolean): boolean {
   const { ts, model } = lowering;
   const node = unwrap(ts, expression);
   if (isPrimitiveLiteral(lowering, node)) return true;
-  if (isFunctionLiteral(ts, node)) return allowsFunctions;
+  if (isFunctionLiteral(ts, node)) return isSetOnce;
   if (ts.isIdentifier(node)) return node.text === 'undefined';
 
-  const holds = (part: TS.Expression): boolean => isBuiltFromConstants(lowering, part, allowsFunctions);
+  const holds = (part: TS.Expression): boolean => isBuiltFromConstants(lowering, part, isSetOnce);
   const kindOf = (name: TS.Expression): string | undefined =>
     ts.isIdentifier(name) ? globalKindOf(model, name, lowering.isEts) : undefined;
   if (ts.isPropertyAccessExpression(node)) return kindOf(node.expression) === 'enum';
@@ -42,6 +42,7 @@ function isBuiltFromConstants(lowering: Lowering, expression: TS.Expression, all
     );
   }
   if (ts.isCallExpression(node)) {
+    if (isSetOnce) return false;
     const callee = node.expression;
     return (
       ts.isIdentifier(callee) &&

@@ -31,7 +31,7 @@ export function cellParameters(
   const statements: TS.Statement[] = [];
   const names = parameters.map((parameter, index) => {
     if (isSimple(parameter)) return (parameter.name as TS.Identifier).text;
-    const given = parameter.dotDotDotToken ? lowering.names.shared('cells') : lowering.names.shared('given', index);
+    const given = givenName(lowering, parameter, index);
     const whole = valueOf(lowering, parameter, b.id(given), takesCells);
     for (const name of boundNames(ts, parameter.name)) {
       const derived = lowering.ark('derive', reader(lowering, name, parameter.name, whole));
@@ -40,6 +40,11 @@ export function cellParameters(
     return parameter.dotDotDotToken ? `...${given}` : given;
   });
   return { names, statements };
+}
+
+function givenName({ ts, names }: Lowering, { name, dotDotDotToken }: TS.ParameterDeclaration, index: number): string {
+  if (dotDotDotToken) return names.shared('cells');
+  return ts.isIdentifier(name) ? names.shared(`${name.text}Argument`) : names.shared('argument', index);
 }
 
 /** What a parameter holds before it is destructured. */
