@@ -66,8 +66,21 @@ export const outputCollision: Message = {
 
 export const importNotFound: Message = {
   code: 'import-not-found',
-  text: 'There is no file or package for `{0}`.',
-  fix: 'Correct the path, install the package, or supply the module under `modules` in arkgrain.config.json5.',
+  text: 'There is no file for `{0}`.',
+  fix: 'Correct the path, which starts at the importing file.',
+};
+
+export const packageNotFound: Message = {
+  code: 'package-not-found',
+  text: 'There is no package for `{0}`.',
+  fix: 'Correct the name, install the package, or supply the module under `modules` in arkgrain.config.json5.',
+};
+
+export const packageNotInstalled: Message = {
+  code: 'package-not-installed',
+  severity: 'warning',
+  text: '`{0}` is not installed, so all that it exports is unsupported.',
+  fix: 'Run ohpm install, or supply the module under `modules` in arkgrain.config.json5.',
 };
 
 export const exportNotFound: Message = {
@@ -89,7 +102,7 @@ export const programThrew: Message = {
 export const endlessStep: Message = {
   code: 'endless-step',
   text: 'The program was stopped after {0} seconds in one step.',
-  fix: 'Look for a loop, or a chain of promises, that never ends.',
+  fix: 'Look for a loop, or a chain of promises, that never ends; or shorten a very long --wait.',
 };
 
 export const networkRefused: Message = {

@@ -109,6 +109,7 @@ test.each([
   ['run', 'A file or folder is needed'],
   ['run page.ts', 'Did you mean Page.ets?'],
   ['run notes.txt', 'not an .ets or .ts file'],
+  ['run Loud.ETS', 'must be in lower case'],
   ['run empty', 'There is no page in empty'],
   ['run Page.ets --clik Add', 'Did you mean --click?'],
   ['run Page.ets --click', '--click needs a value'],
@@ -126,7 +127,7 @@ test.each([
   ['build Page.ets', '-o DIR'],
   ['dev Page.ets --port http', '--port is a number'],
 ])('arkgrain %s exits 3', async (line, message) => {
-  const folder = folderWith({ 'Page.ets': counter, 'notes.txt': '', 'empty/notes.txt': '' });
+  const folder = folderWith({ 'Page.ets': counter, 'Loud.ETS': '', 'notes.txt': '', 'empty/notes.txt': '' });
   const { status, stdout, stderr } = await arkgrain(folder, ...line.split(' ').filter(Boolean));
   expect([status, stdout, stderr]).toEqual([3, '', expect.stringContaining(message)]);
 });

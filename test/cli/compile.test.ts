@@ -12,6 +12,14 @@ test('one file goes to standard output, under either semantics', async () => {
   );
 });
 
+test('a file compiles without its packages, and is printed even without its neighbours', async () => {
+  const folder = folderWith({ 'a.ets': "export * from 'not-installed';", 'b.ets': "export * from './gone';" });
+  const statusOf = async (...args: string[]) => (await arkgrain(folder, 'compile', ...args)).status;
+  expect([await statusOf('a.ets', '-o', 'out'), await statusOf('b.ets'), await statusOf('b.ets', '-o', 'out')]).toEqual(
+    [0, 0, 1],
+  );
+});
+
 test('Node runs the output, and its maps lead back to the source', async () => {
   const folder = folderWith({
     'package.json': '{ "type": "commonjs" }',

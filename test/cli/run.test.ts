@@ -145,7 +145,30 @@ describe('modules', () => {
     expect([stderr, texts]).toEqual(['', [['11 late esm cjs 3']]]);
   });
 
+  test('a library built with arkgrain shares the runtime, and declarations can be re-exported', async () => {
+    const library = folderWith({
+      'index.ets': '@Component export struct Tally { @Prop size: number; build() { Text(`${this.size}`) } }',
+    });
+    const { texts, stderr } = await runJson(
+      {
+        'Page.ets': page(
+          '@State size: number = 1;',
+          "Tally({ size: this.size })\nButton('Add').onClick(() => this.size++)",
+          "import { Tally } from 'tally'; export { Shape } from './shapes';",
+        ),
+        'shapes.d.ts': 'export interface Shape { sides: number }',
+        'node_modules/tally/package.json':
+          '{ "name": "tally", "type": "module", "main": "index.js", "peerDependencies": { "arkgrain": "*" } }',
+        'node_modules/tally/index.js': (await arkgrain(library, 'compile', 'index.ets')).stdout,
+      },
+      '--click',
+      'Add',
+    );
+    expect([stderr, texts[1]]).toEqual(['', ['2', 'Add']]);
+  });
+
   test.each([
+    ["import { a } from 'gone'; a();", /^Page\.ets:6:19 - error package-not-found/],
     ["import { a } from './gone'; a();", /^Page\.ets:6:19 - error import-not-found/],
     ["import { b } from './a'; b();", /^Page\.ets:6:\d+ - error export-not-found: `.\/a` has no export named `b`/],
   ])('%s is a compile error', async (statement, message) => {

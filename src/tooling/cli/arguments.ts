@@ -57,6 +57,7 @@ export function checkInvocation(command: Command, { paths, flags }: Invocation):
       const meant = suggestion(basename(path), namesIn(dirname(path)), (name) => join(dirname(path), name));
       throw new UsageError(`There is no file or folder ${path}.${meant}`);
     }
+    if (/\.(?!e?ts$)[Ee]?[Tt][Ss]$/.test(path)) throw new UsageError(`The extension of ${path} must be in lower case.`);
     if (!/\.e?ts$/.test(path)) throw new UsageError(`${path} is not an .ets or .ts file.`);
   }
   for (const flag of ['out-dir', 'data-dir']) {

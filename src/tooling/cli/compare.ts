@@ -2,7 +2,7 @@ import { compareRuns } from '../../inspect/compare.js';
 import { formatComparedStep } from '../../inspect/format.js';
 import { DiagnosticError } from '../diagnostic-error.js';
 import type { Project } from '../project/index.js';
-import type { LocatedFault } from '../run/faults.js';
+import { type LocatedFault, isSameFault } from '../run/faults.js';
 import { type LaunchOptions, launch } from '../run/launch.js';
 import type { Outcome } from '../run/supervisor.js';
 import { titleOf } from './run-report.js';
@@ -44,10 +44,7 @@ export async function compare(project: Project, options: LaunchOptions, first: O
   }
   text.push(differs ? 'A device shows something else.' : 'A device shows the same.');
 
-  const isNew = (fault: LocatedFault): boolean =>
-    !first.faults.some(
-      ({ fileName, line, message }) => fileName === fault.fileName && line === fault.line && message === fault.message,
-    );
+  const isNew = (fault: LocatedFault): boolean => !first.faults.some((other) => isSameFault(fault, other));
   const faults = second.faults
     .filter(isNew)
     .map((fault) => ({ ...fault, message: `Only ${WHERE[semantics]}: ${fault.message}` }));

@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { hasErrors } from '../../../transforms/diagnostics.js';
+import { importNotFound, packageNotFound } from '../../../catalogue/messages/project.js';
+import { type Diagnostic, hasErrors } from '../../../transforms/diagnostics.js';
 import { emitModules, withNodeImports } from '../project/emit.js';
 import { isFile } from '../project/files.js';
 import { findProject } from '../project/index.js';
@@ -26,7 +27,11 @@ export function compile(invocation: Invocation): number {
     for (const module of outDir ? graph.closureOf(files) : [graph.moduleOf(files[0])]) modules.set(module.file, module);
   }
 
-  const diagnostics = [...modules.values()].flatMap((module) => module.diagnostics);
+  // Packages are needed only where the output runs, and a file that is printed alone needs nothing.
+  const harmless = outDir ? [packageNotFound.code] : [packageNotFound.code, importNotFound.code];
+  const diagnostics = [...modules.values()]
+    .flatMap((module) => module.diagnostics)
+    .map((found): Diagnostic => (harmless.includes(found.code) ? { ...found, severity: 'warning' } : found));
   printDiagnostics(diagnostics);
   if (hasErrors(diagnostics)) return EXIT.compileError;
   if (outDir) {

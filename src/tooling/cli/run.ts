@@ -65,13 +65,13 @@ function jsonOf({ steps, unsupported, inspection }: Outcome): object {
   };
 }
 
-async function textOf({ steps, unsupported, inspection }: Outcome, actions: readonly Action[]): Promise<string[]> {
+async function textOf({ steps, inspection }: Outcome, actions: readonly Action[]): Promise<string[]> {
   const parts = formatSteps(steps, actions);
   if (inspection) {
     const { formatInspection } = await import('../../inspect/format.js');
     parts.push(`state, and what depends on it:\n${(formatInspection(inspection) || 'none').replace(/^/gm, '  ')}`);
   }
-  return unsupported.length ? [...parts, `unsupported: ${unsupported.join(', ')}`] : parts;
+  return parts;
 }
 
 export async function run(invocation: Invocation): Promise<number> {
@@ -97,6 +97,7 @@ export async function run(invocation: Invocation): Promise<number> {
   const miss = compared?.differs ? undefined : outcome.miss;
   if (miss) printError(`arkgrain: ${formatMiss(miss, options.actions[outcome.steps.length - 1])}`);
   printDiagnostics(diagnostics);
+  if (outcome.unsupported.length) printError(`warning not-supported: ${outcome.unsupported.join(', ')}`);
   for (const { code, message } of outcome.warnings) printError(`warning ${code}: ${message}`);
 
   if (compared?.differs) return EXIT.differs;

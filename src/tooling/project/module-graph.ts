@@ -1,7 +1,8 @@
 import { realpathSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, join, relative } from 'node:path';
-import { importNotFound } from '../../../catalogue/messages/project.js';
+import { importNotFound, packageNotFound, packageNotInstalled } from '../../../catalogue/messages/project.js';
+import { withoutIgnored } from '../../../transforms/analyze/advice/switches.js';
 import { type CompiledModule, compileModule } from '../../../transforms/compile.js';
 import type { Diagnostic } from '../../../transforms/diagnostics.js';
 import { DiagnosticError, diagnosticAt, positionOf } from '../diagnostic-error.js';
@@ -11,7 +12,7 @@ import type { Project, Semantics } from './index.js';
 import { readJson } from './json.js';
 import { isOhpmDependency, isPath, wrongCaseWarning } from './resolve.js';
 
-/** What an import stands for. `absent` is an ohpm package that is declared but not installed. */
+/** What an import stands for. `absent` is an ohpm package that is not installed. */
 export type Link =
   | { readonly kind: 'file'; readonly file: string }
   | { readonly kind: 'package'; readonly specifier: string }
@@ -27,6 +28,8 @@ export interface GraphModule {
   readonly links: ReadonlyMap<string, Link>;
   readonly diagnostics: readonly Diagnostic[];
 }
+
+const INSTALLED = /[\\/](oh|node)_modules[\\/]/;
 
 export const isOwnEntry = (specifier: string): boolean => /^arkgrain(\/|$)/.test(specifier);
 
@@ -69,7 +72,7 @@ export class ModuleGraph {
     if (found) return { kind: 'file', file: realpathSync(found.file), wrongCase: found.wrongCase };
     if (isPath(specifier)) return { kind: 'unknown' };
     if (isInstalled(specifier, importer)) return { kind: 'package', specifier };
-    if (isOhpmDependency(specifier, importer)) return { kind: 'absent' };
+    if (specifier.startsWith('@ohos/') || isOhpmDependency(specifier, importer)) return { kind: 'absent' };
     return isBuiltin(specifier) || specifier.startsWith('#') ? { kind: 'package', specifier } : { kind: 'unknown' };
   }
 
@@ -112,11 +115,21 @@ export class ModuleGraph {
       const link = this.link(specifier, file);
       links.set(specifier, link);
       if (link.kind === 'file' && link.wrongCase) diagnostics.push(wrongCaseWarning(specifier, file, link.file));
-      if (link.kind === 'unknown') {
-        diagnostics.push(diagnosticAt(file, importNotFound, [specifier], positionOf(source, specifier)));
+      if (link.kind === 'unknown' || link.kind === 'absent') {
+        const notFound = isPath(specifier) ? importNotFound : packageNotFound;
+        const message = link.kind === 'absent' ? packageNotInstalled : notFound;
+        diagnostics.push(diagnosticAt(file, message, [specifier], positionOf(source, specifier)));
       }
     }
-    return { file, code: compiled.code, map: compiled.map, uses: compiled.uses, links, diagnostics };
+    const { code, map, uses } = compiled;
+    return { file, code, map, uses, links, diagnostics: this.#worthShowing(diagnostics, file, source) };
+  }
+
+  /** Without warnings that are switched off, or that are about a package. Only `check` raises one to an error. */
+  #worthShowing(diagnostics: Diagnostic[], file: string, source: string): Diagnostic[] {
+    if (INSTALLED.test(file)) return diagnostics.filter(({ severity }) => severity === 'error');
+    const switchedOff = Object.entries(this.project.config.rules).filter(([, level]) => level === 'off');
+    return withoutIgnored(diagnostics, source, Object.fromEntries(switchedOff));
   }
 }
 

@@ -13,7 +13,7 @@ export interface Resolution {
   readonly wrongCase: boolean;
 }
 
-const EXTENSIONS = ['.ets', '.ts', '.js', '.mjs'];
+const EXTENSIONS = ['.ets', '.ts', '.js', '.mjs', '.d.ets', '.d.ts'];
 export const PACKAGE_FILE = 'oh-package.json5';
 
 /** Finds the file that a path without its extension, or a package's folder, stands for. */
@@ -24,6 +24,9 @@ export function resolveFile(path: string): Resolution | undefined {
   const stem = path.replace(/\.js$/, '');
   // As in TypeScript, `./Card.js` means the source beside it, even where compiled output lies there too.
   const candidates = [...(stem === path ? [path] : []), ...EXTENSIONS.map((extension) => stem + extension)];
+  // The usual case needs no folder listed. The native call gives the disk's own letter case.
+  const first = candidates.find(isFile);
+  if (first && realpathSync.native(first) === first) return { file: first, wrongCase: false };
   const matches = candidates.flatMap((candidate) => {
     const file = spellingOnDisk(candidate, list);
     return file && isFile(file) ? [{ file, wrongCase: file.normalize() !== candidate.normalize() }] : [];

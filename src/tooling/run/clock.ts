@@ -4,7 +4,7 @@ interface Timer {
   readonly id: number;
   readonly callback: () => unknown;
   readonly interval?: number;
-  due: number;
+  readonly due: number;
 }
 
 const FRAME_MS = 16;
@@ -18,7 +18,9 @@ export class VirtualClock {
   #reads = 0;
   #lastId = 0;
   #isAdvancing = false;
-  readonly #timers = new Map<number, Timer>();
+  readonly #active = new Set<number>();
+  /** The timer that is due first comes last. A cleared one stays until its turn. */
+  readonly #queue: Timer[] = [];
 
   constructor(private readonly start: number) {}
 
@@ -28,7 +30,7 @@ export class VirtualClock {
       (repeats: boolean) =>
       (callback: unknown, delay?: unknown, ...args: unknown[]): number =>
         this.#add(() => typeof callback === 'function' && callback(...args), Number(delay), repeats);
-    const clear = (id: unknown): void => void this.#timers.delete(Number(id));
+    const clear = (id: unknown): void => void this.#active.delete(Number(id));
     const now = (): number => this.start + this.#read();
 
     const VirtualDate = new Proxy(Date, {
@@ -56,11 +58,13 @@ export class VirtualClock {
   async advance(milliseconds: number, fire: (callback: () => unknown) => Promise<void>): Promise<void> {
     const end = this.#elapsed + milliseconds;
     this.#isAdvancing = true;
-    for (let timer = this.#next(end); timer; timer = this.#next(end)) {
+    while (this.#queue.length > 0 && this.#queue.at(-1)!.due <= end) {
+      const timer = this.#queue.pop()!;
+      if (!this.#active.has(timer.id)) continue;
       this.#elapsed = Math.max(this.#elapsed, timer.due);
       this.#reads = 0;
-      if (timer.interval) timer.due = this.#elapsed + timer.interval;
-      else this.#timers.delete(timer.id);
+      if (timer.interval) this.#enqueue({ ...timer, due: this.#elapsed + timer.interval });
+      else this.#active.delete(timer.id);
       await fire(timer.callback);
     }
     this.#isAdvancing = false;
@@ -76,16 +80,19 @@ export class VirtualClock {
     // A timer that a timer sets takes at least 1 ms, or a chain of them would never let the wait end.
     const wait = Math.max(Math.trunc(delay) || 0, repeats || this.#isAdvancing ? 1 : 0);
     const id = ++this.#lastId;
-    this.#timers.set(id, { id, callback, due: this.#elapsed + wait, interval: repeats ? wait : undefined });
+    this.#active.add(id);
+    this.#enqueue({ id, callback, due: this.#elapsed + wait, interval: repeats ? wait : undefined });
     return id;
   }
 
-  #next(end: number): Timer | undefined {
-    let first: Timer | undefined;
-    for (const timer of this.#timers.values()) {
-      if (timer.due <= end && (!first || timer.due < first.due)) first = timer;
+  #enqueue(timer: Timer): void {
+    let [low, high] = [0, this.#queue.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.#queue[middle].due > timer.due) low = middle + 1;
+      else high = middle;
     }
-    return first;
+    this.#queue.splice(low, 0, timer);
   }
 }
 

@@ -70,6 +70,9 @@ export async function locateFault(
   };
 }
 
+export const isSameFault = (a: Diagnostic, b: Diagnostic): boolean =>
+  a.fileName === b.fileName && a.line === b.line && a.column === b.column && a.message === b.message;
+
 /** V8 names the module and the export that did not link, but not who asked for it. */
 export function linkDiagnostic(message: string, graph: ModuleGraph): Diagnostic | undefined {
   const [, specifier, name] = /module '(.*)' does not provide an export named '(.*)'/.exec(message) ?? [];

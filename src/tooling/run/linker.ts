@@ -1,6 +1,9 @@
 import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import vm from 'node:vm';
+import { foldersUpFrom } from '../project/files.js';
+import { asObject, readObject } from '../project/json.js';
 import type { Link } from '../project/module-graph.js';
 import type { LoadedModule, Supervisor } from './protocol.js';
 
@@ -26,6 +29,15 @@ function namesImported(code: string, specifier: string): string[] {
   const statements = code.matchAll(/^(?:import|export)\b[^{;]*\{([^}]*)\}\s*from ['"](.+)['"]/gm);
   const lists = [...statements].filter((statement) => statement[2] === specifier).map((statement) => statement[1]);
   return lists.flatMap((list) => list.split(',').flatMap((item) => /\S+/.exec(item)?.[0] ?? []));
+}
+
+/** Sources need compiling. A library built with arkgrain must get this runtime, not the copy installed beside it. */
+function needsLinking(url: string): boolean {
+  if (!url.startsWith('file:')) return false;
+  if (/\.e?ts$/.test(url)) return true;
+  const manifests = [...foldersUpFrom(dirname(fileURLToPath(url)))].map((folder) => join(folder, 'package.json'));
+  const manifest = manifests.map(readObject).find(({ name }) => name !== undefined);
+  return 'arkgrain' in { ...asObject(manifest?.dependencies), ...asObject(manifest?.peerDependencies) };
 }
 
 /** Runs compiled files as real ES modules, with their cycles and live bindings, and without writing them anywhere. */
@@ -104,7 +116,7 @@ export class Linker {
   #packageModule(specifier: string, importer: string): vm.Module | Promise<vm.Module> {
     if (/^arkgrain(\/|$)/.test(specifier)) return this.#once(specifier, () => synthetic(requireOwn(specifier)));
     const url = import.meta.resolve(specifier, pathToFileURL(importer));
-    if (/\.e?ts$/.test(url)) return this.#fileModule(fileURLToPath(url));
+    if (needsLinking(url)) return this.#fileModule(fileURLToPath(url));
     return this.#once(url, async () => synthetic(await import(url)));
   }
 }

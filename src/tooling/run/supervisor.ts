@@ -6,7 +6,7 @@ import type { InspectedState } from '../../inspect/index.js';
 import type { Warning } from '../../reactive/index.js';
 import type { ModuleGraph } from '../project/module-graph.js';
 import { serveCalls } from './channel.js';
-import { type LocatedFault, linkDiagnostic, locateFault, placeNameIn } from './faults.js';
+import { type LocatedFault, isSameFault, linkDiagnostic, locateFault, placeNameIn } from './faults.js';
 import type { Network } from './network.js';
 import type { Miss, RunPlan, Service, StepReport, Thrown, WorkerData } from './protocol.js';
 import { STEP_CPU_SECONDS, Watchdog, stackOfBusyWorker } from './watchdog.js';
@@ -36,6 +36,13 @@ export function startWorker(): Worker {
   const worker = new Worker(new URL('worker.js', import.meta.url), WORKER_OPTIONS);
   worker.stdout.on('data', (chunk: Buffer) => process.stderr.write(chunk));
   return worker;
+}
+
+const UNSETTLED_TOP_LEVEL_AWAIT = 13;
+
+function exitReason(code: number): string {
+  if (code !== UNSETTLED_TOP_LEVEL_AWAIT) return `The program ended its own process, with code ${code}.`;
+  return 'A file awaits, at its top level, something that never happens. No timer fires before the first render.';
 }
 
 /** Runs the plan in the worker, compiles what it asks for, and ends it whatever the program does. */
@@ -102,13 +109,16 @@ export async function supervise(worker: Worker, plan: RunPlan, graph: ModuleGrap
       watchdog.stop();
       reject(error);
     });
-    worker.on('exit', (code) => end({ text: `The program ended its own process, with code ${code}.`, stack: '' }));
+    worker.on('exit', (code) => end({ text: exitReason(code), stack: '' }));
     worker.postMessage({ plan, line } satisfies WorkerData, [line.port]);
   });
 
   const { app } = plan;
   const fallback =
     app.pages.find((page) => page.name === app.stack?.at(-1)?.url)?.file ?? app.ability ?? app.pages[0].file;
-  for (const [error, step] of thrown) outcome.faults.push(await locateFault(error, step, graph, fallback));
+  for (const [error, step] of thrown) {
+    const fault = await locateFault(error, step, graph, fallback);
+    if (!outcome.faults.some((other) => isSameFault(fault, other))) outcome.faults.push(fault);
+  }
   return outcome;
 }

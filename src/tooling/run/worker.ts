@@ -37,7 +37,7 @@ function describeValue(value: unknown): string {
 function distinct<Report>(pass: (report: Report) => void): (report: Report) => void {
   const seen = new Set<string>();
   return (report) => {
-    const key = JSON.stringify({ ...report, stack: undefined });
+    const key = JSON.stringify(report);
     if (seen.has(key) || seen.size >= MAX_REPORTS) return;
     seen.add(key);
     pass(report);
