@@ -26,14 +26,17 @@ function clicksOf(file) {
 async function textsOf(page) {
   await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
   return page.$$eval(LABELS, (elements) =>
-    elements.map((element) => (element.checkVisibility() && element.firstChild instanceof Text ? element.firstChild.data : '')),
+    elements.map((element) =>
+      element.checkVisibility() && element.firstChild instanceof Text ? element.firstChild.data : '',
+    ),
   );
 }
 
 /** The click goes straight to the element, as it does headless, even if another covers it. */
 async function click(page, target) {
   const texts = await textsOf(page);
-  if (target.startsWith('#') && !texts.includes(target)) return page.dispatchEvent(`[id="${target.slice(1)}"]`, 'click');
+  if (target.startsWith('#') && !texts.includes(target))
+    return page.dispatchEvent(`[id="${target.slice(1)}"]`, 'click');
   const [, text, nth] = (!texts.includes(target) && /^(.*)@(\d+)$/s.exec(target)) || [target, target, 1];
   const index = texts.flatMap((each, at) => (each === text ? [at] : []))[nth - 1];
   if (index === undefined) throw new Error(`Chromium shows no ${JSON.stringify(target)}`);
@@ -70,7 +73,8 @@ async function compare(page, file, site) {
     const [headless, browser] = [step.texts, drawn[index]].map((texts) => texts.filter(Boolean));
     if (isDeepStrictEqual(browser, headless)) continue;
     outOfView = isLazy && lacksOneStretch(browser, headless);
-    if (!outOfView) throw new Error(`step ${index}\n  headless ${JSON.stringify(headless)}\n  Chromium ${JSON.stringify(browser)}`);
+    if (!outOfView)
+      throw new Error(`step ${index}\n  headless ${JSON.stringify(headless)}\n  Chromium ${JSON.stringify(browser)}`);
   }
   return outOfView ? ' (lazy rows out of view aside)' : '';
 }

@@ -13,7 +13,10 @@ function heading(text) {
 
 function arkgrain(title, ...args) {
   heading(`${title}: arkgrain ${args.join(' ')}`);
-  const { status } = spawnSync(process.execPath, [bin.arkgrain, ...args], { cwd: fileURLToPath(root), stdio: 'inherit' });
+  const { status } = spawnSync(process.execPath, [bin.arkgrain, ...args], {
+    cwd: fileURLToPath(root),
+    stdio: 'inherit',
+  });
   if (status !== 0) process.exit(status ?? 1);
 }
 

@@ -159,7 +159,10 @@ describe('installed from git', () => {
   beforeAll(() => bundlerProject({}, 'git'));
 
   test.each(BUNDLERS)('%s builds a page', async (bundler) => {
-    const project = await bundlerProject({ 'main.js': CLICK_AND_PRINT('./Page', 'Count 0'), 'Page.ets': COUNTER }, 'git');
+    const project = await bundlerProject(
+      { 'main.js': CLICK_AND_PRINT('./Page', 'Count 0'), 'Page.ets': COUNTER },
+      'git',
+    );
     expect((await bundleAndRun(project, bundler)).ran.output).toBe('["Count 0"]\n["Count 1"]\n');
   });
 });

@@ -17,7 +17,11 @@ beforeAll(() => bundlerProject({}));
 /** Starts Vite's dev or preview server, and gives its address. */
 function startVite(cwd: string, command: string): Promise<string> {
   const env = { ...process.env, NODE_ENV: undefined, NO_COLOR: '1' };
-  const child = spawn(process.execPath, ['../node_modules/vite/bin/vite.js', command, '--host', '127.0.0.1', '--port', '0'], { cwd, env });
+  const child = spawn(
+    process.execPath,
+    ['../node_modules/vite/bin/vite.js', command, '--host', '127.0.0.1', '--port', '0'],
+    { cwd, env },
+  );
   const exited = once(child, 'exit');
   onTestFinished(async () => void (child.kill() && (await exited)));
   return new Promise((resolve, reject) => {

@@ -41,7 +41,10 @@ test('every entry loads through import and through require', async () => {
 });
 
 test.each(['tarball', 'git'] as const)('the command runs when installed from the %s', async (from) => {
-  const project = await bundlerProject({ 'A.ets': `@Entry @Component struct A { build() { Text('installed') } }` }, from);
+  const project = await bundlerProject(
+    { 'A.ets': `@Entry @Component struct A { build() { Text('installed') } }` },
+    from,
+  );
   const ran = await project.run('npx', '--no', 'arkgrain', 'run', 'A.ets', '--json');
   expect(JSON.parse(ran.stdout).steps[0].texts).toEqual(['installed']);
   expect(await project.run('npx', '--no', 'arkgrain', 'build', 'A.ets', '-o', 'site')).toMatchObject({ status: 0 });

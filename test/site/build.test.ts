@@ -7,7 +7,8 @@ import { arkgrain, build, openSite } from './helpers.js';
 import { APP, COUNTER, DATABASE_PAGE } from './projects.js';
 
 const page = (source: string, others = {}) => join(folderWith({ 'Page.ets': source, ...others }), 'Page.ets');
-const ui = (body: string, head = '') => page(`${head}\n@Entry @Component struct Page { @State n: number = 0; build() { Column() { ${body} } } }`);
+const ui = (body: string, head = '') =>
+  page(`${head}\n@Entry @Component struct Page { @State n: number = 0; build() { Column() { ${body} } } }`);
 
 function filesOf(site: string): Record<string, string> {
   const names = readdirSync(site).filter((name) => /\.(html|js|css)$/.test(name));
@@ -80,7 +81,10 @@ test('stored objects keep their class names', async () => {
   expect(await shown.texts()).toEqual(['Component']);
 });
 
-test.each([['fine', '1'], ['device', '0']])('--semantics %s', async (semantics, text) => {
+test.each([
+  ['fine', '1'],
+  ['device', '0'],
+])('--semantics %s', async (semantics, text) => {
   const source = `class Inner { n: number = 0 }\nclass Outer { inner: Inner = new Inner() }
     @Entry @Component struct Page { @State o: Outer = new Outer();
       build() { Button(\`\${this.o.inner.n}\`).onClick(() => this.o.inner.n++) } }`;
@@ -91,7 +95,12 @@ test.each([['fine', '1'], ['device', '0']])('--semantics %s', async (semantics, 
 
 test.each([
   ['a syntax error', COUNTER.replace('this.count++', 'this.count +'), /Page\.ets:9:\d+ - error/],
-  ['a name that is not exported', `\nimport { b } from './a';\nconsole.log(b);\n${COUNTER}`, /Page\.ets:2:\d+ - error .*\bb\b/],
+  [
+    'a name that is not exported',
+    `\nimport { b } from './a';\nconsole.log(b);\n${COUNTER}`,
+    /Page\.ets:2:\d+ - error .*\bb\b/,
+  ],
+  ['a page without @Entry', COUNTER.replace('@Entry', ''), /Page\.ets:1:1 - error .*@Entry/],
   ['a Node module', `\nimport fs from 'node:fs';\nconsole.log(fs);\n${COUNTER}`, /Page\.ets:2:\d+ - error .*node:fs/],
 ])('%s leaves the last output whole', async (_, source, message) => {
   const folder = folderWith({ 'Page.ets': COUNTER, 'a.ets': 'export const a = 1;' });
@@ -109,7 +118,11 @@ test('it replaces its own files and no others', async () => {
   await arkgrain(folder, 'build', 'Page.ets', '-o', 'site');
   writeFiles(folder, { 'Page.ets': COUNTER.replace('Add', 'More') });
   await arkgrain(folder, 'build', 'Page.ets', '-o', 'site');
-  expect(Object.keys(filesOf(join(folder, 'site')))).toEqual([expect.stringMatching(/^app-/), 'index.html', 'mine.css']);
+  expect(Object.keys(filesOf(join(folder, 'site')))).toEqual([
+    expect.stringMatching(/^app-/),
+    'index.html',
+    'mine.css',
+  ]);
   expect((await arkgrain(folder, 'build', 'Page.ets', '-o', 'taken')).stderr).toContain('output-overwrites');
   expect(filesOf(join(folder, 'taken'))).toEqual({ 'index.html': 'kept' });
 });

@@ -40,7 +40,9 @@ test('a compile error shows at its line, and state outlasts it', async () => {
 });
 
 test('an app that starts with a missing file runs once the file is made, and follows edits to it', async () => {
-  const { app, overlay, folder } = await openCounter(`import { label } from './label';\n${COUNTER.replace(`'Add'`, 'label')}`);
+  const { app, overlay, folder } = await openCounter(
+    `import { label } from './label';\n${COUNTER.replace(`'Add'`, 'label')}`,
+  );
   await overlay.getByText('Counter.ets:1:23').waitFor();
   writeFiles(folder, { '页 面/label.ts': `export const label: string = 'One';` });
   await app.getByText('One').click();
@@ -71,7 +73,16 @@ test('the inspector lists readers with places and counts, and updated elements f
   const panel = page.getByLabel('Inspector');
   const row = panel.locator('section', { hasText: 'Clicks.count' }).locator('li');
   await row.getByText('1 run').waitFor();
-  const flashed = app.locator('body').evaluate((body) => new Promise((seen) => new MutationObserver(([{ addedNodes }]) => seen((addedNodes[0] as Element).className)).observe(body, { childList: true })));
+  const flashed = app
+    .locator('body')
+    .evaluate(
+      (body) =>
+        new Promise((seen) =>
+          new MutationObserver(([{ addedNodes }]) => seen((addedNodes[0] as Element).className)).observe(body, {
+            childList: true,
+          }),
+        ),
+    );
   await app.getByText('Add').click();
   expect(await flashed).toBe('arkgrain-flash');
   await row.getByText('2 runs').waitFor();
@@ -111,10 +122,17 @@ test('it serves on loopback, and no file that the app does not import', async ()
 
   const fetchRaw = (path: string, headers = {}) =>
     new Promise<string>((resolve, reject) => {
-      get(url, { path, headers }, async (response) => resolve(`${response.statusCode} ${(await response.toArray()).join('')}`)).on('error', reject);
+      get(url, { path, headers }, async (response) =>
+        resolve(`${response.statusCode} ${(await response.toArray()).join('')}`),
+      ).on('error', reject);
     });
   expect(await fetchRaw(`/@fs${join(folder, 'entry/src/main/ets/Main.ts')}`)).toMatch(/^200 [^]*loadContent/);
-  const files = [join(parent, 'secret.txt'), join(parent, 'secret.ets'), join(folder, 'link.txt'), join(folder, 'build-profile.json5')];
+  const files = [
+    join(parent, 'secret.txt'),
+    join(parent, 'secret.ets'),
+    join(folder, 'link.txt'),
+    join(folder, 'build-profile.json5'),
+  ];
   for (const file of files) {
     for (const prefix of ['/@fs', '/@id/', '', '/../../../../../../../..', '/@media/../../../../../../../..']) {
       for (const query of ['', '?raw', '?import', '?import&raw']) {

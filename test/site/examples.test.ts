@@ -38,6 +38,8 @@ test('Sprout: water a plant, open another, add one, and turn the lights off', as
 
   await shown('Settings').click();
   await page.locator('#dark').click();
-  await expect.poll(() => shown('Dark mode').evaluate((text) => getComputedStyle(text).color)).toBe('rgb(236, 243, 236)');
+  await expect
+    .poll(() => shown('Dark mode').evaluate((text) => getComputedStyle(text).color))
+    .toBe('rgb(236, 243, 236)');
   expect([...page.errors, ...page.logs]).toEqual([]);
 });

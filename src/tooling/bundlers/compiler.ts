@@ -25,6 +25,9 @@ export class BundleCompiler {
   /** Production builds leave places out. */
   production = process.env.NODE_ENV === 'production';
 
+  /** Set if the bundler resolves `arkgrain` from this folder for every file. */
+  sharedRoot: string | undefined;
+
   constructor(private readonly options: Options) {}
 
   isOurs(file: string, source: string): boolean {
@@ -36,7 +39,8 @@ export class BundleCompiler {
   /** The file that an import means, or undefined to leave it to the bundler. */
   resolve(specifier: string, importer: string): string | undefined {
     if (!isAbsolute(importer)) return undefined;
-    if (isOwnEntry(specifier)) return findsArkgrain(importer) ? undefined : ownEntry(specifier);
+    if (isOwnEntry(specifier))
+      return findsArkgrain(this.sharedRoot ?? dirname(importer)) ? undefined : ownEntry(specifier);
     try {
       const file = withSlashes(this.#find(specifier, importer) ?? specifier);
       // webpack asks again about each answer.
@@ -91,7 +95,8 @@ export class BundleCompiler {
       }
     }
     if (foreign.size) {
-      const find = (specifier: string, from: string): string | undefined => project.resolveImport(specifier, from)?.file;
+      const find = (specifier: string, from: string): string | undefined =>
+        project.resolveImport(specifier, from)?.file;
       code = unlinkTypes(code, file, find, foreign);
     }
     const root = this.projects.dataRootOf(file);

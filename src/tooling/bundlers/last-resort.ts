@@ -24,13 +24,21 @@ async function isJavaScript(code: string): Promise<boolean> {
   }
 }
 
-async function stripLeftoverTypes(code: string, file: string): Promise<{ code: string; map: ExistingRawSourceMap & SourceMapCompact } | undefined> {
+async function stripLeftoverTypes(
+  code: string,
+  file: string,
+): Promise<{ code: string; map: ExistingRawSourceMap & SourceMapCompact } | undefined> {
   if (!file.endsWith('.ts') || !isFile(file)) return undefined;
   if (code.replace(/^\ufeff/, '') !== readText(file) || (await isJavaScript(code))) return undefined;
   const ts = loadTypeScript();
   const { outputText, sourceMapText } = ts.transpileModule(code, {
     fileName: file,
-    compilerOptions: { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext, sourceMap: true, inlineSources: true },
+    compilerOptions: {
+      target: ts.ScriptTarget.ES2022,
+      module: ts.ModuleKind.ESNext,
+      sourceMap: true,
+      inlineSources: true,
+    },
   });
   const map = { ...JSON.parse(sourceMapText!), sources: [file] };
   return { code: outputText.replace(/^\/\/# sourceMappingURL=.*$/m, ''), map };

@@ -13,6 +13,6 @@ export function ownFile(path: string): string {
 }
 
 /** False for a project without node_modules, which has to borrow this copy. */
-export function findsArkgrain(importer: string): boolean {
-  return [...foldersUpFrom(dirname(importer))].some((folder) => isFolder(join(folder, 'node_modules/arkgrain')));
+export function findsArkgrain(from: string): boolean {
+  return [...foldersUpFrom(from)].some((folder) => isFolder(join(folder, 'node_modules/arkgrain')));
 }

@@ -21,7 +21,9 @@ function checked(options: Options): Options {
   const unknown = Object.keys(options).find((key) => key !== 'semantics');
   if (unknown) throw new TypeError(`arkgrain: \`${unknown}\` is not an option. The only one is \`semantics\`.`);
   if (![undefined, 'fine', 'device'].includes(options.semantics)) {
-    throw new TypeError(`arkgrain: \`semantics\` must be 'fine' or 'device', not ${JSON.stringify(options.semantics)}.`);
+    throw new TypeError(
+      `arkgrain: \`semantics\` must be 'fine' or 'device', not ${JSON.stringify(options.semantics)}.`,
+    );
   }
   return options;
 }

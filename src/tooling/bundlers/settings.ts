@@ -2,6 +2,7 @@ import type { UnpluginOptions } from 'unplugin';
 import type { Plugin as VitePlugin } from 'vite';
 import { readText } from '../read-text.js';
 import type { BundleCompiler } from './compiler.js';
+import { DATA_PREFIX } from './data-modules.js';
 import { rollupLastResort } from './last-resort.js';
 
 /** What each bundler needs in its own configuration. */
@@ -17,7 +18,10 @@ function viteSettings(compiler: BundleCompiler): Partial<VitePlugin> {
     load(id) {
       if (!id.endsWith('.ets')) return undefined;
       try {
-        return compiler.importsOf(id, readText(id)).map((specifier) => `import ${JSON.stringify(specifier)};`).join('\n');
+        return compiler
+          .importsOf(id, readText(id))
+          .map((specifier) => `import ${JSON.stringify(specifier)};`)
+          .join('\n');
       } catch {
         // The fault is reported when the file is served.
         return '';
@@ -29,9 +33,13 @@ function viteSettings(compiler: BundleCompiler): Partial<VitePlugin> {
       const { include } = (config as { test?: { include?: string[] } }).test ?? {};
       return {
         // Vite appends these to the user's own list.
-        resolve: { extensions: [...(config.resolve?.extensions ? [] : VITE_EXTENSIONS), '.ets'] },
+        resolve: { extensions: [...(config.resolve?.extensions ? [] : VITE_EXTENSIONS), '.ets'], dedupe: ['arkgrain'] },
         // A pre-bundled runtime would be a second one beside that of any file which is not pre-bundled.
-        optimizeDeps: { exclude: ['arkgrain', 'sql.js'], extensions: ['.ets'], rolldownOptions: { plugins: [scanner] } },
+        optimizeDeps: {
+          exclude: ['arkgrain', 'sql.js'],
+          extensions: ['.ets'],
+          rolldownOptions: { plugins: [scanner] },
+        },
         test: {
           ...(include ? {} : { include: [VITEST_FILES, '**/*.{test,spec}.ets'] }),
           server: { deps: { inline: [/\.ets$/] } },
@@ -40,6 +48,7 @@ function viteSettings(compiler: BundleCompiler): Partial<VitePlugin> {
     },
     configResolved(config) {
       compiler.production = config.isProduction;
+      compiler.sharedRoot = config.root;
     },
   };
 }
@@ -59,6 +68,7 @@ export function bundlerSettings(compiler: BundleCompiler): Partial<UnpluginOptio
     rspack: webpack,
     rollup: { options: (options) => ({ ...options, plugins: [options.plugins, rollupLastResort] }) },
     esbuild: {
+      onResolveFilter: new RegExp(`^${DATA_PREFIX}`),
       config(options) {
         compiler.production ||= options.minify === true;
         options.resolveExtensions = [...(options.resolveExtensions ?? ESBUILD_EXTENSIONS), '.ets'];
@@ -66,7 +76,8 @@ export function bundlerSettings(compiler: BundleCompiler): Partial<UnpluginOptio
       // unplugin's resolveId would move files to a namespace of its own, where other plugins miss them.
       setup(build) {
         build.onResolve({ filter: /./ }, ({ path: specifier, importer, resolveDir, namespace }) => {
-          if (build.initialOptions.external?.includes(specifier) || build.initialOptions.bundle !== true) return undefined;
+          if (build.initialOptions.external?.includes(specifier) || build.initialOptions.bundle !== true)
+            return undefined;
           const path = compiler.resolve(specifier, namespace === 'file' ? importer : `${resolveDir}/virtual.ets`);
           return path ? { path } : undefined;
         });

@@ -6,6 +6,9 @@ export const SQLITE = /[\\/]sql\.js[\\/]dist[\\/]sql-wasm-inline\.js(\?.*)?$/;
 
 /** It is published as UMD that requires Node's modules if it finds itself there; browser bundlers take neither. */
 export function sqliteAsModule(id: string): string {
-  const code = readFileSync(id.replace(/\?.*/, ''), 'utf8').replaceAll('require("node:', 'process.getBuiltinModule("node:');
+  const code = readFileSync(id.replace(/\?.*/, ''), 'utf8').replaceAll(
+    'require("node:',
+    'process.getBuiltinModule("node:',
+  );
   return `var module, exports, define, __dirname = '.', __filename;\n${code}\nexport default initSqlJs;\n`;
 }

@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { basename, extname, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { RolldownError } from 'rolldown';
+import { PAGE_WITHOUT_ENTRY } from '../../../catalogue/messages/kits.js';
 import { bundlingFailed } from '../../../catalogue/messages/site.js';
 import { type Diagnostic, hasErrors } from '../../../transforms/diagnostics.js';
 import { ownFile } from '../bundlers/own-package.js';
@@ -13,6 +13,7 @@ import { ModuleGraph } from '../project/module-graph.js';
 import { writeOutput } from '../write-output.js';
 import { descriptionCode, rootsOf } from './app-code.js';
 import { type Bundle, bundle } from './bundle.js';
+import { hashOf } from './hash.js';
 import { partsNamedBy, partsNeededBy } from './host-parts.js';
 import { appPage, titleOf } from './html.js';
 import { browserDiagnostics, missingExport } from './link-errors.js';
@@ -34,23 +35,37 @@ interface Needs {
   readonly names: boolean;
 }
 
-const hashOf = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('hex').slice(0, 10);
-
 const quotedOwnFile = (path: string): string => JSON.stringify(ownFile(path));
 
-/** Beside a lone page there may be others that have nothing to do with it: it gets those that its code names. */
+/** Beside a lone page there may be others that have nothing to do with it: it gets those that it may route to. */
 function pagesOf(project: Project, graph: ModuleGraph): readonly Page[] {
-  if (!project.file || project.ability) return project.pages;
+  if (project.ability || !project.file) return project.pages;
   const pages = new Set([project.firstPage!]);
   for (const page of pages) {
-    const code = graph.closureOf([page.file]).map((module) => module.code).join();
-    const isNamed = ({ name }: Page): boolean => new RegExp(`['"\`/]${basename(name).replace(/\W/g, '.')}['"\`]`).test(code);
+    const code = graph
+      .closureOf([page.file])
+      .map((module) => module.code)
+      .join();
+    if (!/router|Navigator/i.test(code)) continue;
+    const isNamed = ({ name }: Page): boolean =>
+      new RegExp(`['"\`/]${basename(name).replace(/\W/g, '.')}['"\`]`).test(code);
     for (const other of project.pages) if (code.includes('NamedRoute') || isNamed(other)) pages.add(other);
   }
   return [...pages];
 }
 
-function entryCode(project: Project, pages: readonly Page[], semantics: Semantics, needs: Needs, resources: string): string {
+function requireEntry({ firstPage }: Project, graph: ModuleGraph): void {
+  if (!firstPage || graph.moduleOf(firstPage.file).code.includes('$entry')) return;
+  throw new DiagnosticError(diagnosticAt(firstPage.file, PAGE_WITHOUT_ENTRY, [firstPage.name]));
+}
+
+function entryCode(
+  project: Project,
+  pages: readonly Page[],
+  semantics: Semantics,
+  needs: Needs,
+  resources: string,
+): string {
   const parts = [...needs.parts].join(', ');
   const common = `${semantics === 'device' ? "import 'arkgrain/internal/device';" : ''}
 import { createDomHost } from ${quotedOwnFile('hosts/dom/host.js')};
@@ -95,7 +110,7 @@ async function siteFiles(graph: ModuleGraph, pages: readonly Page[], semantics: 
   const parts = new Set(partsNamedBy(graph.closureOf(rootsOf(project, pages))));
   const summary = (needs: Needs): string => JSON.stringify({ ...needs, parts: needs.parts.size });
 
-  for (let needs: Needs = { parts, startUp, resources: startUp, names: false }; ; ) {
+  for (let needs: Needs = { parts, startUp, resources: startUp, names: false }; ;) {
     const entry = entryCode(project, pages, semantics, needs, resources);
     const bundled = await bundle({ 'arkgrain:entry': entry, 'arkgrain:resources': setResources }, graph, needs.names);
     const found = needsOf(bundled, needs);
@@ -112,7 +127,9 @@ async function siteFiles(graph: ModuleGraph, pages: readonly Page[], semantics: 
 function asDiagnosticError(error: unknown, graph: ModuleGraph): unknown {
   const [first] = (error as { errors?: RolldownError[] }).errors ?? [];
   if (!first) return error;
-  const summary = stripVTControlCharacters(first.message).split('\n')[0].replace(/^\[\w+\] /, '');
+  const summary = stripVTControlCharacters(first.message)
+    .split('\n')[0]
+    .replace(/^\[\w+\] /, '');
   const [, name, exporter] = /"(.*)" is not exported by "(.*)"/.exec(summary) ?? [];
   const { root } = graph.project;
   const unlinked = name ? missingExport(graph, resolve(root, exporter), name) : undefined;
@@ -120,7 +137,11 @@ function asDiagnosticError(error: unknown, graph: ModuleGraph): unknown {
 }
 
 /** Writes a static site. Nothing is written unless all of it can be. */
-export async function buildSite(path: string, outDir: string, options: { semantics?: Semantics } = {}): Promise<BuiltSite> {
+export async function buildSite(
+  path: string,
+  outDir: string,
+  options: { semantics?: Semantics } = {},
+): Promise<BuiltSite> {
   const project = findProject(path);
   const semantics = options.semantics ?? project.config.semantics ?? 'fine';
   const graph = new ModuleGraph(project, semantics, { places: false });
@@ -128,6 +149,7 @@ export async function buildSite(path: string, outDir: string, options: { semanti
   const compiled = graph.closureOf(rootsOf(project, pages)).flatMap(browserDiagnostics);
   if (hasErrors(compiled)) return { diagnostics: [...project.warnings, ...compiled], files: [] };
 
+  requireEntry(project, graph);
   const files = await siteFiles(graph, pages, semantics).catch((error: unknown) => {
     throw asDiagnosticError(error, graph);
   });

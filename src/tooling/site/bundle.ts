@@ -23,13 +23,17 @@ function sitePlugin(sources: Sources, graph: ModuleGraph): Plugin {
     resolveId(specifier, importer = '', { kind }) {
       if (generated.has(specifier)) return specifier;
       // One runtime, this copy's, whatever the project has installed.
-      if (isOwnEntry(specifier) && importer !== ownFile('internal.js')) return this.resolve(specifier, ownFile('internal.js'));
+      if (isOwnEntry(specifier) && importer !== ownFile('internal.js'))
+        return this.resolve(specifier, ownFile('internal.js'));
       // Packages ask for Node's modules behind a check, or in a `try`.
       if (kind === 'require-call' && isBuiltin(specifier)) return generate('\0nothing', 'module.exports = {};');
       const module = graph.modules.get(importer);
       const link = module?.links.get(specifier);
       if (link?.kind === 'absent') {
-        return generate(`\0${specifier} in ${importer}`, absentModule(specifier, namesTakenFrom(specifier, module!.code)));
+        return generate(
+          `\0${specifier} in ${importer}`,
+          absentModule(specifier, namesTakenFrom(specifier, module!.code)),
+        );
       }
       if (link?.kind === 'package') return this.resolve(link.specifier, importer);
       return link?.kind === 'file' ? { id: link.file, moduleSideEffects: true } : undefined;
@@ -55,11 +59,23 @@ export async function bundle(sources: Sources, graph: ModuleGraph, keepNames: bo
     },
   });
   try {
-    const { output } = await build.generate({ format: 'iife', strict: true, codeSplitting: false, minify: true, comments: false, keepNames });
+    const { output } = await build.generate({
+      format: 'iife',
+      strict: true,
+      codeSplitting: false,
+      minify: true,
+      comments: false,
+      keepNames,
+    });
     const [{ code, modules }] = output;
     const base = `${ownFile('.')}/`;
-    const kept = Object.entries(modules).filter(([id, module]) => withSlashes(id).startsWith(base) && module.renderedLength > 0);
-    return { code, runtime: new Map(kept.map(([id, module]) => [withSlashes(id).slice(base.length), module.code ?? ''])) };
+    const kept = Object.entries(modules).filter(
+      ([id, module]) => withSlashes(id).startsWith(base) && module.renderedLength > 0,
+    );
+    return {
+      code,
+      runtime: new Map(kept.map(([id, module]) => [withSlashes(id).slice(base.length), module.code ?? ''])),
+    };
   } finally {
     await build.close();
   }

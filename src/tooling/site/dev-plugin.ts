@@ -20,7 +20,9 @@ async function prebundle(specifier: string, from: string): Promise<string> {
     tsconfig: false,
     external: isOwnEntry,
     logLevel: 'silent',
-    plugins: [{ name: 'input', resolveId: (id) => (id === input ? id : null), load: (id) => (id === input ? source : null) }],
+    plugins: [
+      { name: 'input', resolveId: (id) => (id === input ? id : null), load: (id) => (id === input ? source : null) },
+    ],
   });
   try {
     return (await build.generate({ format: 'esm', codeSplitting: false })).output[0].code;

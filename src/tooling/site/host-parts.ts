@@ -9,7 +9,10 @@ export function partsNamedBy(modules: readonly GraphModule[]): string[] {
   const components = modules.flatMap(({ uses }) => [...(uses?.components ?? [])]);
   const attributes = modules.flatMap(({ uses }) => [...(uses?.attributes ?? [])]);
   // A modifier can set any attribute, by a name that no compiler sees.
-  const named = domPartsFor({ components, attributes: attributes.includes('attributeModifier') ? sharedAttributes : attributes });
+  const named = domPartsFor({
+    components,
+    attributes: attributes.includes('attributeModifier') ? sharedAttributes : attributes,
+  });
   return attributes.includes('animation') || attributes.includes('transition') ? [...named, 'animate'] : named;
 }
 

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { extname, relative } from 'node:path';
 import { type Diagnostic, formatDiagnostic, hasErrors, sortDiagnostics } from '../../../transforms/diagnostics.js';
@@ -10,6 +9,7 @@ import { type Project, type Semantics, findProject } from '../project/index.js';
 import { ModuleGraph } from '../project/module-graph.js';
 import { readText } from '../read-text.js';
 import { descriptionCode, rootsOf } from './app-code.js';
+import { hashOf } from './hash.js';
 import { titleOf } from './html.js';
 import { browserDiagnostics } from './link-errors.js';
 
@@ -87,7 +87,7 @@ show(${JSON.stringify({ title: titleOf(project), semantics })}, ${descriptionCod
   }
 
   #urlOf(file: string): string {
-    const hash = createHash('sha256').update(`${file} ${statSync(file).mtimeMs}`).digest('hex').slice(0, 16);
+    const hash = hashOf(`${file} ${statSync(file).mtimeMs}`);
     const url = `/@media/${hash}${extname(file).replace(/[^\w.]/g, '')}`;
     this.media.set(url, file);
     return url;

@@ -7,6 +7,7 @@ import { withSlashes } from '../project/files.js';
 import { locateFault } from '../run/faults.js';
 import type { Thrown } from '../run/protocol.js';
 import { ENTRY } from './dev-plugin.js';
+import { hashOf } from './hash.js';
 import { appPage, htmlPage, titleOf } from './html.js';
 import { mediaTypeOf } from '../bundlers/media-type.js';
 import { missingExport } from './link-errors.js';
@@ -22,20 +23,26 @@ function send(response: ServerResponse, type: string, body: string, status = 200
 /** A run-time error as a diagnostic at its place in the source. */
 async function describeFault(preview: Preview, thrown: Thrown): Promise<string> {
   const files = new Map([...preview.graph.modules.keys()].map((file) => [withSlashes(file).replace(/^\//, ''), file]));
-  const [, exporter, name] = /\/@fs\/([^?']+)[^']*' does(?: not|n't) provide an export named:? '(.*)'/.exec(thrown.text) ?? [];
+  const [, exporter, name] =
+    /\/@fs\/([^?']+)[^']*' does(?: not|n't) provide an export named:? '(.*)'/.exec(thrown.text) ?? [];
   const unlinked = name && missingExport(preview.graph, files.get(decodeURI(exporter)) ?? '', name);
   if (unlinked) return preview.format(unlinked);
   // Browsers differ in how they write a frame, but each holds the module's URL.
-  const frames = [...thrown.stack.matchAll(/\/@fs\/([^?\s]+?)(?:\?[^:\s]*)?:(\d+):(\d+)/g)].flatMap(([, path, line, column]) => {
-    const file = files.get(decodeURI(path));
-    return file ? [`    at ${file}:${line}:${column}`] : [];
-  });
+  const frames = [...thrown.stack.matchAll(/\/@fs\/([^?\s]+?)(?:\?[^:\s]*)?:(\d+):(\d+)/g)].flatMap(
+    ([, path, line, column]) => {
+      const file = files.get(decodeURI(path));
+      return file ? [`    at ${file}:${line}:${column}`] : [];
+    },
+  );
   const fallback = preview.project.firstPage?.file ?? preview.project.root;
   return preview.format(await locateFault({ ...thrown, stack: frames.join('\n') }, preview.graph, fallback));
 }
 
 /** What the dev server answers itself. Modules are left to Vite. */
 export function previewRoutes(preview: Preview): Connect.NextHandleFunction {
+  // Stored data goes by the page's path, and projects take turns on one port.
+  const framePath = `/app-${hashOf(preview.project.root)}`;
+
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<boolean> {
     const [path] = request.url!.split('?');
     const media = preview.media.get(path);
@@ -47,6 +54,8 @@ export function previewRoutes(preview: Preview): Connect.NextHandleFunction {
     } else if (path === '/' || path === '/index.html') {
       send(response, 'text/html', htmlPage(`${title} · arkgrain`, SHELL_STYLE, script('/shell.js')));
     } else if (path === '/app') {
+      response.writeHead(302, { location: request.url!.replace(path, framePath) }).end();
+    } else if (path === framePath) {
       send(response, 'text/html', appPage(title, script(`/@id/__x00__${ENTRY}`)));
     } else if (path === '/@problems' && isCall) {
       send(response, 'application/json', JSON.stringify(preview.problemsOf((await json(request)) as string[])));

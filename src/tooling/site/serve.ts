@@ -35,7 +35,8 @@ function serverPlugin(preview: Preview): Plugin {
       const routes = previewRoutes(preview);
       server.middlewares.use((request, response, next) => {
         // Compiling is what finds imports that lie beyond the watched folders.
-        if (request.url === '/@problems') response.once('finish', () => server.watcher.add([...preview.graph.modules.keys()]));
+        if (request.url === '/@problems')
+          response.once('finish', () => server.watcher.add([...preview.graph.modules.keys()]));
         routes(request, response, next);
       });
     },

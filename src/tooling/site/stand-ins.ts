@@ -11,7 +11,8 @@ export function namesTakenFrom(specifier: string, code: string): string[] {
     if (!from || !ts.isStringLiteral(from) || from.text !== specifier) return [];
     const byDefault = ts.isImportDeclaration(statement) && statement.importClause?.name ? ['default'] : [];
     if (!clause) return byDefault;
-    if ('elements' in clause) return [...byDefault, ...clause.elements.map((each) => (each.propertyName ?? each.name).text)];
+    if ('elements' in clause)
+      return [...byDefault, ...clause.elements.map((each) => (each.propertyName ?? each.name).text)];
     const members = new RegExp(`${clause.name.text.replaceAll('$', '\\$')}\\.([\\w$]+)`, 'g');
     return Array.from(code.matchAll(members), ([, member]) => member);
   });

@@ -68,7 +68,8 @@ async function restart(description: AppDescription): Promise<void> {
   const loaders = [ability, abilityStage, ...shown.map((url) => pages[url])].filter((load) => load !== undefined);
 
   // Until the new code has compiled and loaded, the old app stays.
-  if (!(await problems.compiles([...loaders, ...routeMap.map(({ load }) => load)].map((load) => filesOf.get(load)!)))) return;
+  if (!(await problems.compiles([...loaders, ...routeMap.map(({ load }) => load)].map((load) => filesOf.get(load)!))))
+    return;
   if (app) for (const load of loaders) await load();
   problems.clear();
   if (app) saved = { stack: app.stack(), state: captureState(recorder) };

@@ -12,7 +12,13 @@ const counted = (count: number, noun: string): string => `${count} ${noun}${coun
 function bindingRow({ binding, component, place = '' }: Binding, count: string, fresh = false): HTMLElement {
   const title = `${place} in ${component}`;
   const className = fresh ? 'fresh' : '';
-  return element('li', { title, className }, span('binding', binding), span('place', place.replace(/.*\//, '')), span('count', count));
+  return element(
+    'li',
+    { title, className },
+    span('binding', binding),
+    span('place', place.replace(/.*\//, '')),
+    span('count', count),
+  );
 }
 
 /** The panel that lists each piece of state with the bindings that read it, and what the last update re-ran. */
@@ -36,15 +42,21 @@ export class Inspector {
   }
 
   showUpdate(reruns: readonly Rerun[]): void {
-    this.#reruns = reruns;
+    if (reruns.length > 0) this.#reruns = reruns;
     this.draw();
+  }
+
+  forgetUpdate(): void {
+    this.#reruns = [];
   }
 
   draw(): void {
     if (this.root.hidden) return;
     const groups = new Map<string, [Rerun, number]>();
     for (const rerun of this.#reruns) groups.set(keyOf(rerun), [rerun, (groups.get(keyOf(rerun))?.[1] ?? 0) + 1]);
-    this.#summary.textContent = groups.size ? `Last update: ${counted(this.#reruns.length, 'binding')} re-ran` : 'Last update';
+    this.#summary.textContent = groups.size
+      ? `Last update: ${counted(this.#reruns.length, 'binding')} re-ran`
+      : 'Last update';
     this.#update.replaceChildren(
       ...(groups.size ? [] : [element('li', { className: 'empty' }, 'Nothing re-ran. Use the app to see what does.')]),
       ...[...groups.values()].map(([rerun, times]) => bindingRow(rerun, `×${times}`, true)),
@@ -58,7 +70,11 @@ export class Inspector {
         const count = `${each.instances > 1 ? `${each.instances} copies, ` : ''}${counted(each.runs, 'run')}`;
         return bindingRow(each, count, groups.has(keyOf(each)));
       });
-      const list = element('ul', {}, ...(rows.length ? rows : [element('li', { className: 'empty' }, 'No binding reads it.')]));
+      const list = element(
+        'ul',
+        {},
+        ...(rows.length ? rows : [element('li', { className: 'empty' }, 'No binding reads it.')]),
+      );
       return element('section', {}, element('h4', {}, name, span('kind', kind)), list);
     });
     const more = states.length > MOST_STATES ? [`${states.length - MOST_STATES} more: filter to see them.`] : [];

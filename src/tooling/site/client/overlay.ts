@@ -7,7 +7,10 @@ function problemCard(problem: string): HTMLElement {
   const [heading, ...lines] = problem.split('\n');
   const [, place = '', code = '', message = heading] = HEADING.exec(heading) ?? [];
   const frame = lines.filter((line) => FRAME_LINE.test(line));
-  const fix = lines.filter((line) => !FRAME_LINE.test(line)).join('\n').trim();
+  const fix = lines
+    .filter((line) => !FRAME_LINE.test(line))
+    .join('\n')
+    .trim();
   const isCaret = (line = ''): boolean => /^ +\| *\^$/.test(line);
   const rows = frame.map((line, index) =>
     element('div', { className: isCaret(line) ? 'caret' : isCaret(frame[index + 1]) ? 'faulty' : '' }, line),
@@ -27,7 +30,10 @@ export function createOverlay(): { root: HTMLElement; show(title: string, proble
   const show = (title: string, problems: readonly string[]): void => {
     const close = element('button', { onclick: () => show('', []) }, 'Dismiss');
     root.hidden = problems.length === 0;
-    root.replaceChildren(...(root.hidden ? [] : [element('header', {}, element('h2', {}, title), close)]), ...problems.map(problemCard));
+    root.replaceChildren(
+      ...(root.hidden ? [] : [element('header', {}, element('h2', {}, title), close)]),
+      ...problems.map(problemCard),
+    );
   };
   return { root, show };
 }

@@ -38,9 +38,18 @@ export class Problems {
     const { code, stack = '' } = Object(error) as { code?: unknown; stack?: string };
     if (error instanceof NotCompiled || code === CAPABILITY_NOT_SUPPORTED) return;
     const faults = this.#faults;
-    const thrown = { text: error instanceof Error ? String(error) : (JSON.stringify(error) ?? 'undefined'), stack, place, component };
+    const thrown = {
+      text: error instanceof Error ? String(error) : (JSON.stringify(error) ?? 'undefined'),
+      stack,
+      place,
+      component,
+    };
     const key = JSON.stringify(thrown);
-    if (!faults.has(key) && faults.size < MOST_FAULTS) faults.set(key, ask('/@fault', thrown).then(String, () => thrown.text));
+    if (!faults.has(key) && faults.size < MOST_FAULTS)
+      faults.set(
+        key,
+        ask('/@fault', thrown).then(String, () => thrown.text),
+      );
     const texts = await Promise.all(faults.values());
     if (faults === this.#faults) this.shell?.showProblems('The app threw an error', [...new Set(texts)]);
   }

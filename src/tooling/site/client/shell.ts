@@ -12,7 +12,10 @@ const overlay = createOverlay();
 const screen = element('iframe', { title: 'App', src: `/app${location.search}` });
 const title = element('h1', {});
 const semantics = span('badge', '');
-const picker = element('select', { ariaLabel: 'Page', onchange: () => open(`?page=${encodeURIComponent(picker.value)}`) });
+const picker = element('select', {
+  ariaLabel: 'Page',
+  onchange: () => open(`?page=${encodeURIComponent(picker.value)}`),
+});
 
 const button = (label: string, onclick: () => void): HTMLButtonElement => element('button', { onclick }, label);
 const darkButton = button('Dark', () => frame?.setDark(!dark));
@@ -34,7 +37,9 @@ function showDark(value: boolean): void {
   dark = value;
   darkButton.ariaPressed = String(dark);
   document.documentElement.style.colorScheme = dark ? 'dark' : 'light';
-  screen.contentDocument?.querySelectorAll<HTMLElement>('html, body').forEach(({ style }) => (style.colorScheme = dark ? 'dark' : 'light'));
+  screen.contentDocument
+    ?.querySelectorAll<HTMLElement>('html, body')
+    .forEach(({ style }) => (style.colorScheme = dark ? 'dark' : 'light'));
 }
 
 window.arkgrainShell = {
@@ -46,6 +51,7 @@ window.arkgrainShell = {
   },
   connect(connected, facts, pages) {
     frame = connected;
+    inspector.forgetUpdate();
     title.textContent = facts.title;
     semantics.textContent = `${facts.semantics} semantics`;
     const chosen = picker.value;
@@ -58,10 +64,29 @@ window.arkgrainShell = {
   showProblems: overlay.show,
 };
 
-const controls = [picker, button('Back', () => frame?.back()), button('Restart', () => open(location.search)), darkButton, inspectorButton];
+const controls = [
+  picker,
+  button('Back', () => frame?.back()),
+  button('Restart', () => open(location.search)),
+  darkButton,
+  inspectorButton,
+];
 document.body.append(
-  element('nav', {}, span('logo', 'arkgrain'), title, semantics, element('div', { className: 'controls' }, ...controls)),
-  element('main', {}, element('div', { className: 'stage' }, element('div', { className: 'phone' }, screen)), inspector.root, overlay.root),
+  element(
+    'nav',
+    {},
+    span('logo', 'arkgrain'),
+    title,
+    semantics,
+    element('div', { className: 'controls' }, ...controls),
+  ),
+  element(
+    'main',
+    {},
+    element('div', { className: 'stage' }, element('div', { className: 'phone' }, screen)),
+    inspector.root,
+    overlay.root,
+  ),
 );
 showDark(dark);
 showInspector(innerWidth >= 900);

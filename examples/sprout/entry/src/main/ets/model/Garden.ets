@@ -40,7 +40,7 @@ export class Garden {
     new Plant(1, 'Pilea', 'Kitchen', $r('app.media.pilea'), 5, 5),
     new Plant(2, 'Snake plant', 'Bedroom', $r('app.media.snake'), 14, 13),
     new Plant(3, 'Cactus', 'Study', $r('app.media.cactus'), 21, 9),
-    new Plant(4, 'Rubber plant', 'Hall', $r('app.media.fig'), 10, 4),
+    new Plant(4, 'Rubber plant', 'Hall', $r('app.media.rubber'), 10, 4),
   ];
 
   @Computed
