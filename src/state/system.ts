@@ -20,6 +20,9 @@ export const DENSITY = 3;
 
 const RIGHT_TO_LEFT_LANGUAGE = /^(?:ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b/;
 
+/** Names the owner of the settings in the inspector. */
+class System {}
+
 let overrides: Partial<SystemSettings> = {};
 let appChoices: Partial<SystemSettings> = {};
 let current: SystemSettings | undefined;
@@ -32,7 +35,7 @@ export function setting<Key extends keyof SystemSettings>(key: Key): SystemSetti
     current = readSettings();
     followBrowser();
   }
-  if (tracking()) track((readers[key] ??= subscribers(readers, key)));
+  if (tracking()) track((readers[key] ??= subscribers(new System(), key)));
   return current[key];
 }
 

@@ -72,10 +72,10 @@ test('a page that does not exist is refused by name', async () => {
 
 test('missing calls at the top level, in fields and in hooks leave the page standing', async () => {
   const top = `
-    import { abilityAccessCtrl } from '@kit.AbilityKit'
+    import { sensor } from '@kit.SensorServiceKit'
     import { webview } from '@kit.ArkWeb'
-    const manager = abilityAccessCtrl.createAtManager()
-    try { abilityAccessCtrl.createAtManager() } catch (error) { log(error.code) }`;
+    const manager = sensor.createManager()
+    try { sensor.createManager() } catch (error) { log(error.code) }`;
   const members = `
     controller = new webview.WebviewController()
     cookie = webview.WebCookieManager.fetchCookieSync('x')

@@ -28,22 +28,21 @@ function writer(folder: string, body: string, limit = '') {
 
 test('a writer that is killed at any moment leaves a whole value', async () => {
   const folder = folderWith({});
-  const body = `
-    PersistentStorage.persistProp('big', 'a'.repeat(300_000));
-    console.log('writing');
-    for (let round = 0; ; round++) AppStorage.set('big', 'bcdefg'[round % 6].repeat(300_000));`;
-  const letters = new Set();
-  for (let round = 0; round < 25; round++) {
-    const child = writer(folder, body);
+  const bodyFor = (run: number) => `
+    PersistentStorage.persistProp('big', []);
+    for (let count = 0; ; count++) {
+      AppStorage.set('big', [${run}, 'ab'[count % 2].repeat(300_000)]);
+      if (count === 0) console.log('writing');
+    }`;
+  for (let run = 0; run < 25; run++) {
+    const child = writer(folder, bodyFor(run));
     await once(child.stdout, 'data');
-    await new Promise((resolve) => setTimeout(resolve, round * 2));
+    await new Promise((resolve) => setTimeout(resolve, run * 2));
     child.kill('SIGKILL');
     await once(child, 'exit');
-    const { value } = load('persistent-storage', 'big');
-    expect(value === value[0].repeat(300_000)).toBe(true);
-    letters.add(value[0]);
+    const [writtenBy, text] = load('persistent-storage', 'big').value;
+    expect([writtenBy, text === text[0].repeat(300_000)]).toEqual([run, true]);
   }
-  expect(letters.size).toBeGreaterThan(1);
   expect(reports.warnings).toEqual([]);
 });
 
