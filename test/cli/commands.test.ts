@@ -1,9 +1,11 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { COMMANDS } from '../../src/tooling/cli/commands.js';
 import { checkout, folderWith } from '../support/scratch.js';
-import { arkgrain, counter, page, runJson } from './cli.js';
+import { BIN, arkgrain, counter, page, runJson } from './cli.js';
 
 describe('the public surface', () => {
   test('has these commands and flags', () => {
@@ -143,4 +145,21 @@ test('build writes a site', async () => {
   const folder = folderWith({ 'Page.ets': counter });
   expect((await arkgrain(folder, 'build', 'Page.ets', '-o', 'site')).status).toBe(0);
   expect(readdirSync(join(folder, 'site'))).toContain('index.html');
+});
+
+test('dev serves until it is stopped, and says if its port is taken', async () => {
+  const folder = folderWith({ 'Page.ets': counter });
+  const server = spawn(process.execPath, [BIN, 'dev', 'Page.ets', '--port', '0'], { cwd: folder });
+  try {
+    const [line] = await once(server.stdout, 'data');
+    const [url, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(String(line))!;
+    expect((await fetch(url)).status).toBe(200);
+    expect(await arkgrain(folder, 'dev', 'Page.ets', '--port', port)).toMatchObject({
+      status: 3,
+      stderr: expect.stringContaining('in use'),
+    });
+  } finally {
+    server.kill('SIGINT');
+  }
+  expect(await once(server, 'exit')).toEqual([0, null]);
 });

@@ -139,6 +139,12 @@ test('an import in the wrong case warns, and is the same module', async () => {
   expect([texts, stderr]).toEqual([[['true']], expect.stringContaining('warning import-wrong-case')]);
 });
 
+test('the config switches warnings off', async () => {
+  const config = "{ rules: { 'params-assumed': 'off', 'import-wrong-case': 'off' } }";
+  const changes = { 'arkgrain.config.json5': config, [DETAIL]: `${shop[DETAIL]}import './index';` };
+  expect(await runShop(changes, DETAIL)).toMatchObject({ status: 0, stderr: '' });
+});
+
 test('raw files are read, and no name reaches outside their folder', async () => {
   const members = `aboutToAppear() {
     for (const name of ['notes/hello.txt', '../../module.json5', 'notes/../../base/media/logo.svg']) {

@@ -1,6 +1,7 @@
 import { type Diagnostic, hasErrors, sortDiagnostics } from '../../../transforms/diagnostics.js';
 import { checkProject } from '../check/index.js';
 import { DiagnosticError } from '../diagnostic-error.js';
+import { switchedOn } from '../project/config.js';
 import { type Project, findProject } from '../project/index.js';
 import { type Invocation, sourceFilesOf } from './arguments.js';
 import { counted, print, printDiagnostics, printJson, shownPath } from './terminal.js';
@@ -30,7 +31,7 @@ export function check({ paths, flags }: Invocation): number {
   for (const { project, files } of filesByRoot.values()) {
     collect(() => found.push(...checkProject(project, [...files])));
     collect(() => project.resources((file) => file));
-    found.push(...project.warnings);
+    found.push(...switchedOn(project.warnings, project.config));
   }
 
   const diagnostics = sortDiagnostics(found);

@@ -1,6 +1,8 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { hasErrors } from '../../../transforms/diagnostics.js';
+import type { Tree } from '../../hosts/headless/tree.js';
+import { switchedOn } from '../project/config.js';
 import { type Project, findProject } from '../project/index.js';
 import { isObject } from '../project/json.js';
 import { type LaunchOptions, launch } from '../run/launch.js';
@@ -54,10 +56,7 @@ function optionsOf(invocation: Invocation, project: Project): LaunchOptions {
 
 function jsonOf({ steps, unsupported, inspection }: Outcome): object {
   // A compared run notes in its trees where each value came from, which is no part of this format.
-  const plain = ({ sources: _, children, ...node }: Outcome['steps'][0]['tree']): object => ({
-    ...node,
-    children: children.map(plain),
-  });
+  const plain = (node: Tree): object => ({ ...node, sources: undefined, children: node.children.map(plain) });
   return {
     steps: steps.map(({ texts, logs, evaluations, tree }) => ({ texts, logs, evaluations, tree: plain(tree) })),
     unsupported,
@@ -80,7 +79,7 @@ export async function run(invocation: Invocation): Promise<number> {
   requirePage(project, paths[0]);
   const options = optionsOf(invocation, project);
   const outcome = await launch(project, options);
-  const diagnostics = [...project.warnings, ...outcome.diagnostics];
+  const diagnostics = switchedOn([...project.warnings, ...outcome.diagnostics], project.config);
   if (hasErrors(diagnostics)) {
     printDiagnostics(diagnostics);
     return EXIT.compileError;
@@ -98,7 +97,8 @@ export async function run(invocation: Invocation): Promise<number> {
   if (miss) printError(`arkgrain: ${formatMiss(miss, options.actions[outcome.steps.length - 1])}`);
   printDiagnostics(diagnostics);
   if (outcome.unsupported.length) printError(`warning not-supported: ${outcome.unsupported.join(', ')}`);
-  for (const { code, message } of outcome.warnings) printError(`warning ${code}: ${message}`);
+  for (const { code, message } of switchedOn(outcome.warnings, project.config))
+    printError(`warning ${code}: ${message}`);
 
   if (compared?.differs) return EXIT.differs;
   if (outcome.faults.length || compared?.faults.length) return EXIT.programThrew;

@@ -23,7 +23,7 @@ export async function dev(invocation: Invocation): Promise<number> {
     throw /already in use|EADDRINUSE/.test(error.message) ? new UsageError(`Port ${port} is in use.`) : error;
   });
   print(`Serving ${invocation.paths[0]} at ${server.url}\nPress Ctrl+C to stop.`);
-  await new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop));
+  await new Promise((stop) => process.once('SIGINT', stop));
   await server.close();
   return EXIT.fine;
 }

@@ -29,6 +29,14 @@ export function findConfig(from: string): ProjectConfig {
   return path ? readConfig(path) : { modules: {}, rules: {} };
 }
 
+/** Without the warnings that the config switches off. */
+export function switchedOn<Found extends { code: string; severity?: string }>(
+  found: readonly Found[],
+  { rules }: ProjectConfig,
+): Found[] {
+  return found.filter(({ code, severity }) => severity === 'error' || rules[code] !== 'off');
+}
+
 function readConfig(path: string): ProjectConfig {
   function refuse(message: Message, key: string, detail: string): never {
     throw new DiagnosticError(diagnosticAt(path, message, [key, detail], positionOf(readText(path), key)));

@@ -7,6 +7,7 @@ import { type CompiledModule, compileModule } from '../../../transforms/compile.
 import type { Diagnostic } from '../../../transforms/diagnostics.js';
 import { DiagnosticError, diagnosticAt, positionOf } from '../diagnostic-error.js';
 import { readText } from '../read-text.js';
+import { switchedOn } from './config.js';
 import { foldersUpFrom, isFolder, withSlashes } from './files.js';
 import type { Project, Semantics } from './index.js';
 import { readJson } from './json.js';
@@ -128,8 +129,7 @@ export class ModuleGraph {
   /** Without warnings that are switched off, or that are about a package. Only `check` raises one to an error. */
   #worthShowing(diagnostics: Diagnostic[], file: string, source: string): Diagnostic[] {
     if (INSTALLED.test(file)) return diagnostics.filter(({ severity }) => severity === 'error');
-    const switchedOff = Object.entries(this.project.config.rules).filter(([, level]) => level === 'off');
-    return withoutIgnored(diagnostics, source, Object.fromEntries(switchedOff));
+    return switchedOn(withoutIgnored(diagnostics, source), this.project.config);
   }
 }
 
