@@ -1,11 +1,12 @@
 // The part of catalogue/support.ts for the components that have behaviour.
 
-const SCROLLABLE = `args scrollBarColor scrollBarWidth edgeEffect friction flingSpeedLimit scrollBar
+const SCROLLABLE = `args scrollBarColor scrollBarWidth edgeEffect friction flingSpeedLimit scrollBar fadingEdge
   enableScrollInteraction nestedScroll onScroll onWillScroll onDidScroll onScrollFrameBegin onScrollStart
   onScrollStop onReachStart onReachEnd`;
 const FIELD = `args placeholderColor placeholderFont caretColor caretStyle selectedBackgroundColor
   enableKeyboardOnFocus enablePreviewText selectionMenuHidden keyboardAppearance type maxLength inputFilter
-  enterKeyType onChange onWillChange onSubmit onEditChange onTextSelectionChange onContentScroll onCopy onCut onPaste`;
+  enterKeyType onChange onWillChange onSubmit onEditChange onTextSelectionChange onContentScroll onCopy onCut onPaste
+  onWillInsert onDidInsert onWillDelete onDidDelete`;
 const BARS = `systemBarStyle title menus toolbarConfiguration hideTitleBar hideToolBar hideBackButton backButtonIcon
   mode`;
 const PICKER = 'args textStyle selectedTextStyle disappearTextStyle onChange';
@@ -35,8 +36,8 @@ export const WIDGET_COMPONENTS: Readonly<Record<string, string>> = {
   NavDestination: `${BARS} onReady onWillAppear onWillShow onShown onActive onWillHide onInactive onHidden
     onWillDisappear onBackPressed onResult onNewParam`,
   NavRouter: 'args mode onStateChange',
-  Navigation: `${BARS} args navBarWidth subTitle titleMode toolBar hideNavBar navBarPosition navDestination
-    onNavBarStateChange onNavigationModeChange`,
+  Navigation: `${BARS} args navBarWidth subTitle titleMode toolBar hideNavBar navBarPosition navBarWidthRange
+    minContentWidth navDestination onNavBarStateChange onNavigationModeChange`,
   Navigator: 'args target type params active',
   Panel: `args show mode type dragBar showCloseIcon miniHeight halfHeight fullHeight customHeight backgroundMask
     backgroundColor onChange onHeightChange`,
@@ -44,7 +45,8 @@ export const WIDGET_COMPONENTS: Readonly<Record<string, string>> = {
   Rating: 'args stars stepSize starStyle onChange',
   Refresh: `args refreshOffset pullToRefresh pullDownRatio maxPullDownDistance onStateChange onRefreshing
     onOffsetChange`,
-  Scroll: `${SCROLLABLE} align scrollable initialOffset enablePaging onScrollEdge onScrollEnd`,
+  Scroll: `${SCROLLABLE} align scrollable initialOffset enablePaging scrollSnap onScrollEdge onScrollEnd`,
+  ScrollBar: 'args scrollBarColor',
   Search: `${FIELD} textFont searchButton searchIcon cancelButton`,
   Select: `args space selected value controlSize arrowPosition menuAlign menuBackgroundColor optionWidth
     optionHeight optionFont optionFontColor optionBgColor selectedOptionFont selectedOptionFontColor
@@ -55,13 +57,13 @@ export const WIDGET_COMPONENTS: Readonly<Record<string, string>> = {
     blockBorderWidth blockSize stepColor slideRange showSteps showTips onChange`,
   Stepper: 'args onChange onNext onPrevious onSkip onFinish',
   StepperItem: 'prevLabel nextLabel status',
-  Swiper: `args effectMode curve nestedScroll index autoPlay interval indicator indicatorStyle indicatorInteractive
-    displayArrow loop duration vertical itemSpace cachedCount displayCount disableSwipe prevMargin nextMargin
+  Swiper: `args effectMode nestedScroll index autoPlay interval indicator indicatorStyle indicatorInteractive
+    displayArrow loop duration curve vertical itemSpace cachedCount displayCount disableSwipe prevMargin nextMargin
     onChange onSelected onUnselected onAnimationStart onAnimationEnd onGestureSwipe`,
   TabContent: 'content tabBar onWillShow onWillHide',
-  Tabs: `args barWidth barHeight barBackgroundColor divider edgeEffect vertical barPosition barMode barOverlap
-    scrollable animationDuration animationMode onChange onSelected onUnselected onTabBarClick onContentWillChange
-    onAnimationStart onAnimationEnd onGestureSwipe`,
+  Tabs: `args barWidth barHeight barBackgroundBlurStyle barBackgroundColor divider edgeEffect vertical barPosition
+    barMode barOverlap scrollable animationDuration animationCurve animationMode onChange onSelected onUnselected
+    onTabBarClick onContentWillChange onAnimationStart onAnimationEnd onGestureSwipe`,
   TextArea: `${FIELD} barState enableAutoFill contentType maxLines minLines style showCounter`,
   TextClock: 'args format onDateChange',
   TextInput: `${FIELD} barState enableAutoFill contentType passwordRules underlineColor style caretPosition

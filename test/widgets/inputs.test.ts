@@ -162,9 +162,11 @@ test('a Canvas draws in vp with ArkUI colours, in order around a picture that mu
     },
   );
   const pixels = () =>
-    page
-      .locator('canvas')
-      .evaluate((canvas) => [10, 30, 50].map((x) => canvas.getContext('2d').getImageData(x, 10, 1, 1).data.join()));
+    page.locator('canvas').evaluate((canvas) => {
+      const copy = new OffscreenCanvas(60, 20).getContext('2d', { willReadFrequently: true })!;
+      copy.drawImage(canvas, 0, 0);
+      return [10, 30, 50].map((x) => copy.getImageData(x, 10, 1, 1).data.join());
+    });
   await expect.poll(pixels, POLL).toEqual(['0,255,0,255', '0,0,255,255', '0,255,0,255']);
   expect([...page.logs, ...page.errors]).toEqual(['100 50']);
 });

@@ -160,3 +160,15 @@ test('a pull refreshes, until the program says that it is done', async () => {
   await click(page, 'done');
   await expect.poll(async () => (await page.box('r0')).y, POLL).toBe(0);
 });
+
+test('a ScrollBar follows its scroller and moves it, and a Scroll snaps', async () => {
+  const page = await openUi(
+    `Row() {
+      Scroll(this.scroller) { Column().size({ width: 100, height: 1000 }).id('long') }.scrollSnap({ snapAlign: ScrollSnapAlign.START, snapPagination: 300 })
+      ScrollBar({ scroller: this.scroller, state: BarState.On }) { Text().size({ width: 20, height: 40 }).id('thumb') }
+    }.height(200)`,
+    ROWS,
+  );
+  await drag(page, [110, 20], [0, 50]);
+  await expect.poll(async () => [(await page.box('long')).y, (await page.box('thumb')).y], POLL).toEqual([-300, 60]);
+});

@@ -1,3 +1,4 @@
+import { unsupported } from '../../reactive/index.js';
 import { resolveResource } from '../../state/resources.js';
 import { afterFlush, ARGUMENTS, currentScope, TwoWay, valueOf } from '../../view/index.js';
 import { Controller, controlled } from './controller.js';
@@ -12,15 +13,31 @@ export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(value, most));
 }
 
+/** Options nest a few levels. The limit keeps a model that is passed along from being read whole. */
+const MAX_DEPTH = 16;
+
+/** Options that no host can draw, and the names under which they are reported. */
+const UNDRAWN: Readonly<Record<string, string>> = {
+  headerComponent: 'ListItemGroupOptions',
+  footerComponent: 'ListItemGroupOptions',
+  footerContent: 'WaterFlowOptions',
+  refreshingContent: 'RefreshOptions',
+  indicatorBuilder: 'CheckboxOptions',
+  barModifier: 'TabsOptions',
+  symbolStartIcon: 'MenuItemOptions',
+  symbolEndIcon: 'MenuItemOptions',
+  disabledDateRange: 'CalendarOptions',
+};
+
 /** A plain copy with resources and `$$` resolved. Making it inside a binding subscribes that to all of the value. */
-export function snapshot(given: unknown, copies = new Map<object, unknown>()): unknown {
+export function snapshot(given: unknown, copies = new Map<object, unknown>(), depth = 0): unknown {
   const value = resolveResource(valueOf(given));
-  if (typeof value !== 'object' || value === null || value instanceof Controller) return value;
+  if (typeof value !== 'object' || value === null || value instanceof Controller || depth > MAX_DEPTH) return value;
   if (value instanceof Date) return new Date(value.getTime());
   if (copies.has(value)) return copies.get(value);
   const copy = (Array.isArray(value) ? [] : {}) as Record<string, unknown>;
   copies.set(value, copy);
-  for (const [key, member] of Object.entries(value)) copy[key] = snapshot(member, copies);
+  for (const [key, member] of Object.entries(value)) copy[key] = snapshot(member, copies, depth + 1);
   return copy;
 }
 
@@ -54,6 +71,7 @@ export class Model {
   set(name: string, args: readonly unknown[]): void {
     this.#given.set(name, args);
     this.#values.set(name, snapshot(args) as unknown[]);
+    if (name === ARGUMENTS) for (const key in UNDRAWN) if (this.option(key)) unsupported(`${UNDRAWN[key]}.${key}`);
     this.accept(name);
     if (!/^on[A-Z]/.test(name)) this.updateSoon();
   }

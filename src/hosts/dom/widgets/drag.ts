@@ -52,11 +52,13 @@ function follow({ event: down, candidates }: NonNullable<typeof pressed>): void 
     if (event.pointerId !== down.pointerId) return;
     const [x, y] = [event.clientX - down.clientX, event.clientY - down.clientY];
     if (!owner) {
-      
       if (Math.hypot(x, y) < SLOP) return;
       const horizontal = Math.abs(x) > Math.abs(y);
       const panned = appPanning(down.target as HTMLElement, horizontal);
-      owner = candidates.find(([element, drag]) => !element.contains(panned) && drag.horizontal() === horizontal && drag.accepts(horizontal ? x : y))?.[1];
+      owner = candidates.find(
+        ([element, drag]) =>
+          !element.contains(panned) && drag.horizontal() === horizontal && drag.accepts(horizontal ? x : y),
+      )?.[1];
       if (!owner || (owner.scrollsNatively && event.pointerType !== 'mouse')) return stop();
     }
     const distance = owner.horizontal() ? x : y;

@@ -8,7 +8,7 @@ import { extent, length, numeric, text } from '../values.js';
 import { ItemScrollable, itemScrollableNames } from './item-scrollable.js';
 import { itemsOf, type LazyRun } from './lazy-run.js';
 import type { RowWindow } from './row-window.js';
-import { SCROLLABLE_CSS, scrollableAttributes } from './scroll-bar.js';
+import { SCROLLABLE_CSS, scrollableAttributes } from './scroll-look.js';
 import { BOX, leftToBrowser } from './theme.js';
 import { plain, widget } from './widget.js';
 

@@ -8,8 +8,8 @@ import { FILLS, FULL_HEIGHT, FULL_WIDTH, WRAPS } from '../sizing.js';
 import { choice, style } from '../style.js';
 import { color, isOptions, keyword, length, number } from '../values.js';
 import { ItemScrollable, itemScrollableNames } from './item-scrollable.js';
-import { outerSize } from './lazy-run.js';
-import { SCROLLABLE_CSS, scrollableAttributes } from './scroll-bar.js';
+
+import { SCROLLABLE_CSS, scrollableAttributes } from './scroll-look.js';
 import { closeSwipeActions, SwipeAction } from './swipe-action.js';
 import { BOX, CARD, leftToBrowser } from './theme.js';
 import { attachment, markerIn, part, plain, setShown, widget } from './widget.js';
@@ -25,8 +25,8 @@ class ListModel extends ItemScrollable {
 
   protected override spanOfItem(item: ItemPlace, container: Element = this.element): [number, number] | undefined {
     const span = super.spanOfItem(item, container);
-    const header = this.element.matches('.sticky-header') && container.querySelector(':scope>.ark-header');
-    return span && header ? [span[0] - outerSize(header, this.horizontal), span[1]] : span;
+    const header = this.element.matches('.sticky-header') && container.querySelector<HTMLElement>(':scope>.ark-header');
+    return span && header ? [span[0] - (this.horizontal ? header.offsetWidth : header.offsetHeight), span[1]] : span;
   }
 
   protected override accept(name: string): void {
@@ -137,7 +137,7 @@ function contentOffset(side: string): Attribute {
 export const ListItem = /* @__PURE__ */ plain(() => ({
   classes: WRAPS,
   build: (element) => void (element.role = 'listitem'),
-  css: `${BOX}:where(.ark-List:not(.across) &):not(.sized-x){max-width:100%}&.card{min-width:100%;min-height:48px;padding:0 8px}`,
+  css: `${BOX}:where(.ark-List:not(.across),.ark-List:not(.across)>.ark-ListItemGroup)>&:not(.sized-x){max-width:100%}&.card{min-width:100%;min-height:48px;padding:0 8px}`,
   attributes: {
     args: (element, options?: Options) => void element.classList.toggle('card', options?.style === ListItemStyle.CARD),
     swipeAction: attachment(SwipeAction),

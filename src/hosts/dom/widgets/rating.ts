@@ -1,6 +1,7 @@
 import { asOptions, clamp, Model } from '../../shared/model.js';
 import { RatingModel } from '../../shared/ranges.js';
 import { inLocale } from '../../../view/words.js';
+import { pictureUrl } from '../picture.js';
 import { url } from '../values.js';
 import { draggable } from './drag.js';
 import { BOX, glyph, LINE, TRACK } from './theme.js';
@@ -34,7 +35,12 @@ class DomRating extends RatingModel {
     const fixed = this.option('indicator') === true;
     Object.assign(element, { ariaValueNow: shown, ariaValueMax: stars, ariaReadOnly: fixed, tabIndex: fixed ? -1 : 0 });
     element.classList.toggle('pictured', Boolean(backgroundUri && foregroundUri));
-    const properties = { stars, share: shown / stars, 'star-off': url(backgroundUri), 'star-on': url(foregroundUri) };
+    const properties = {
+      stars,
+      share: shown / stars,
+      'star-off': url(pictureUrl(backgroundUri)),
+      'star-on': url(pictureUrl(foregroundUri)),
+    };
     for (const [name, value] of Object.entries(properties)) element.style.setProperty(`--${name}`, `${value}`);
   }
 

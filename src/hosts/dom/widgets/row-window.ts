@@ -27,6 +27,8 @@ export class RowWindow {
   #sampled = 0;
   #lanes = 1;
   #gap = 0;
+  /** New rows get their final sizes just after they are built. The line that was kept still then is kept still again. */
+  #anchor: number | undefined;
 
   constructor(
     readonly viewport: Viewport,
@@ -42,7 +44,11 @@ export class RowWindow {
     }
     this.#setSpacers();
     const atEnd = viewport.position > 0 && viewport.isAtEnd() && run.end < run.rows.count && !run.stale;
-    for (let pass = 0; pass < MAX_PASSES && this.#pass(); pass++) if (atEnd) viewport.position = viewport.limit;
+    const held = this.#anchor;
+    this.#anchor = undefined;
+    for (let pass = 0; pass < MAX_PASSES && this.#pass(this.#anchor ?? held); pass++) {
+      if (atEnd) viewport.position = viewport.limit;
+    }
   }
 
   /** Where a row is, or would be, in the viewport. */
@@ -53,7 +59,7 @@ export class RowWindow {
   }
 
   /** Says whether anything changed. */
-  #pass(): boolean {
+  #pass(held: number | undefined): boolean {
     const { viewport, run } = this;
     const lines = this.#sizes.length;
     const [origin, position, cached] = [this.#origin(), viewport.position, viewport.cachedLines()];
@@ -62,15 +68,17 @@ export class RowWindow {
     const first = this.#lineAt(from + 0.5);
     const last = Math.max(first, this.#lineAt(to - 0.5));
     // What the user sees must stay where it is: the first line in view that already stands.
-    const anchor = builtFrom > first && builtFrom <= last ? builtFrom : first;
+    const anchor = [held ?? -1, builtFrom].find((line) => line > first && line <= last) ?? first;
     const anchorOffset = this.#offsetOf(anchor);
 
     const reach = cached * this.#estimate;
     const growth = Math.max(builtTo, first) + (this.#sampled > 0 ? MAX_GROWTH : 1);
+    const { stale } = run;
     let built: boolean;
     if (to < -reach) built = this.#show(0, 0);
     else if (from > this.#offsetOf(lines) + reach && this.#sampled > 0) built = this.#show(lines, lines);
     else built = this.#show(first - cached, Math.min(last + 1 + cached, growth));
+    if (built && !stale) this.#anchor = anchor;
     const resized = this.#measure();
     if (!built && !resized) return false;
     this.#setSpacers();
@@ -160,7 +168,7 @@ export class RowWindow {
 
   #lineAt(offset: number): number {
     let line = 0;
-    for (let end = this.#sizeOf(0); line < this.#sizes.length && end <= offset; ) end += this.#sizeOf(++line);
+    for (let end = this.#sizeOf(0); line < this.#sizes.length && end <= offset;) end += this.#sizeOf(++line);
     return clamp(line, 0, this.#sizes.length - 1);
   }
 }

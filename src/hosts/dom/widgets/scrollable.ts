@@ -4,10 +4,10 @@ import { asOptions, clamp, Model } from '../../shared/model.js';
 import type { Distance, ScrollAnimation, ScrollTarget } from '../../shared/scroller.js';
 import { length, number } from '../values.js';
 import { draggable } from './drag.js';
-import { ScrollBar } from './scroll-bar.js';
+import { Thumb } from './scroll-look.js';
 import { modelOf } from './widget.js';
 
-export const SCROLLABLE_NAMES = `args scrollBar enableScrollInteraction nestedScroll onScroll onWillScroll onDidScroll
+export const SCROLLABLE_NAMES = `args scrollBar fadingEdge enableScrollInteraction nestedScroll onScroll onWillScroll onDidScroll
   onScrollFrameBegin onScrollStart onScrollStop onReachStart onReachEnd`;
 
 /** Scrolling has stopped when no event has come for this many milliseconds. */
@@ -16,7 +16,9 @@ const QUIET = 120;
 /** An element that scrolls on one axis, with ArkUI's events and Scroller's calls. */
 export class Scrollable extends Model implements ScrollTarget {
   horizontal = false;
-  readonly #bar: ScrollBar;
+  /** ScrollBar components, which are told of every change. */
+  readonly followers = new Set<() => void>();
+  readonly #bar: Thumb;
   readonly #sizes = new ResizeObserver(() => this.#reviewNextFrame());
   readonly #children = new MutationObserver(() => this.updateSoon());
   #watched = new Set<Element>();
@@ -32,7 +34,7 @@ export class Scrollable extends Model implements ScrollTarget {
 
   constructor(readonly element: HTMLElement) {
     super();
-    this.#bar = new ScrollBar(this);
+    this.#bar = new Thumb(this);
     this.#children.observe(element, { childList: true });
     element.addEventListener('scroll', () => this.#scrolled(), { passive: true });
     for (const type of ['wheel', 'pointerdown']) element.addEventListener(type, () => this.#halt(), { passive: true });
@@ -101,7 +103,7 @@ export class Scrollable extends Model implements ScrollTarget {
   }
 
   scrollTo(x: Distance | undefined, y: Distance | undefined, animation?: ScrollAnimation | boolean): void {
-    const to = this.#pixels(this.horizontal ? x : y);
+    const to = this.pixels(this.horizontal ? x : y);
     const duration = animation ? number(asOptions(animation).duration, 400) : 0;
     const beyond = to > this.limit;
     this.moveTo(() => to, duration);
@@ -110,7 +112,7 @@ export class Scrollable extends Model implements ScrollTarget {
   }
 
   scrollBy(dx: Distance, dy: Distance): void {
-    const to = this.position + this.#pixels(this.horizontal ? dx : dy);
+    const to = this.position + this.pixels(this.horizontal ? dx : dy);
     this.moveTo(() => to, 0);
   }
 
@@ -154,6 +156,8 @@ export class Scrollable extends Model implements ScrollTarget {
     const [wasAtStart, wasAtEnd] = [this.#atStart, this.#atEnd];
     this.#atStart = this.position <= 0;
     this.#atEnd = this.isAtEnd() && this.element.childElementCount > 0;
+    for (const follow of this.followers) follow();
+    if (this.get('fadingEdge')) this.#fadeEdges();
     if (this.#atStart && !wasAtStart) this.emit('onReachStart');
     if (this.#atEnd && !wasAtEnd) this.emit('onReachEnd');
   }
@@ -201,6 +205,7 @@ export class Scrollable extends Model implements ScrollTarget {
 
   protected override accept(name: string): void {
     this.element.classList.toggle('locked', this.locked());
+    if (name === 'fadingEdge') this.element.style.mask = '';
     if (name === 'scrollBar') this.#bar.state = this.get(name) ?? BarState.Auto;
   }
 
@@ -226,9 +231,15 @@ export class Scrollable extends Model implements ScrollTarget {
     clearTimeout(this.#stopTimer);
   }
 
-  #pixels(distance: Distance | undefined): number {
+  protected pixels(distance: Distance | undefined): number {
     const css = length(distance);
     return (parseFloat(css) || 0) * (css.endsWith('%') ? this.length / 100 : 1);
+  }
+
+  #fadeEdges(): void {
+    const size = length(asOptions(this.get('fadingEdge', 1)).fadingEdgeLength) || '32px';
+    const [start, end] = [this.#atStart, this.#atEnd].map((reached) => (reached ? '0px' : size));
+    this.element.style.mask = `linear-gradient(${this.horizontal ? 90 * this.#sign : 180}deg,#0000,#000 ${start} calc(100% - ${end}),#0000)`;
   }
 
   #halt(): void {

@@ -138,6 +138,7 @@ class DomSwiper extends SwiperModel implements LazyContainer {
       this.#pages,
       { transform: [this.#shift(this.#offset), 'none'] },
       number(this.get('duration'), 400),
+      this.get('curve'),
     );
     this.#slide.onfinish = () => this.finishAnimation();
   }
@@ -221,7 +222,7 @@ class DomSwiper extends SwiperModel implements LazyContainer {
 
 export const Swiper = /* @__PURE__ */ widget(() => ({
   model: DomSwiper,
-  names: `args index autoPlay interval indicator indicatorStyle indicatorInteractive displayArrow loop duration vertical
+  names: `args index autoPlay interval indicator indicatorStyle indicatorInteractive displayArrow loop duration curve vertical
     itemSpace cachedCount displayCount disableSwipe prevMargin nextMargin onChange onSelected onUnselected
     onAnimationStart onAnimationEnd onGestureSwipe`,
   classes: `wrap-y ${FILLS}`,
@@ -247,5 +248,5 @@ export const Swiper = /* @__PURE__ */ widget(() => ({
     '&>.ark-arrow{display:none;position:absolute;top:50%;translate:0 -50%;width:32px;height:32px;&.back{left:8px}&.forward{right:8px}}' +
     '&.arrows>.ark-arrow{display:flex}' +
     '&.upright>.ark-arrow{rotate:90deg;inset:auto 50%;translate:-50%;&.back{top:8px;left:50%}&.forward{bottom:8px}}',
-  attributes: { effectMode: leftToBrowser, curve: leftToBrowser, nestedScroll: leftToBrowser },
+  attributes: { effectMode: leftToBrowser, nestedScroll: leftToBrowser },
 }));

@@ -2,6 +2,7 @@ import { AnimationMode, BarMode, BarPosition, LayoutMode, SelectedMode } from '.
 import { asOptions, type Options } from '../../shared/model.js';
 import { Outlet } from '../../shared/outlet.js';
 import { NO_MOTION, TabContentModel, TabsModel } from '../../shared/tabs.js';
+import { backgroundBlurStyle } from '../attributes/effects.js';
 import { measureSoon } from '../measure.js';
 import { FILLS, FULL_HEIGHT, FULL_WIDTH } from '../sizing.js';
 import { style } from '../style.js';
@@ -164,7 +165,12 @@ class DomTabs extends TabsModel<DomTabContent> {
     this.#showOnly(from);
     const distance = Math.sign(this.index - from) * this.#size();
     const slide = (index: number, start: number, end: number): Animation =>
-      play(tabs[index].element, { transform: [this.#shift(start), this.#shift(end)] }, duration);
+      play(
+        tabs[index].element,
+        { transform: [this.#shift(start), this.#shift(end)] },
+        duration,
+        this.get('animationCurve'),
+      );
     this.#slides = [slide(this.index, dragged + distance, 0)];
     if (from !== this.index) this.#slides.push(slide(from, dragged, -distance));
     this.#slides[0].onfinish = () => this.#showOnly();
@@ -231,7 +237,7 @@ const faceCss = (): string =>
 
 export const Tabs = /* @__PURE__ */ widget(() => ({
   model: DomTabs,
-  names: `args vertical barPosition barMode barOverlap scrollable animationDuration animationMode onChange onSelected
+  names: `args vertical barPosition barMode barOverlap scrollable animationDuration animationCurve animationMode onChange onSelected
     onUnselected onTabBarClick onContentWillChange onAnimationStart onAnimationEnd onGestureSwipe`,
   classes: FILLS,
   build(element) {
@@ -258,6 +264,7 @@ export const Tabs = /* @__PURE__ */ widget(() => ({
   attributes: {
     barWidth: style('--tabs-width', extent),
     barHeight: style('--tabs-height', (value) => (value === 'auto' ? 'auto' : extent(value))),
+    barBackgroundBlurStyle: (element, member) => backgroundBlurStyle(partOf(element, 'bar'), member),
     barBackgroundColor: style('--tabs-ground', color),
     divider: variables({
       strokeWidth: ['--rule', extent],

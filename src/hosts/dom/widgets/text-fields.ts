@@ -1,4 +1,10 @@
-import { CancelButtonStyle, EnterKeyType, InputType, TextInputStyle } from '../../../../catalogue/enums.js';
+import {
+  CancelButtonStyle,
+  EnterKeyType,
+  InputType,
+  TextDeleteDirection,
+  TextInputStyle,
+} from '../../../../catalogue/enums.js';
 import { asOptions } from '../../shared/model.js';
 import { Outlet } from '../../shared/outlet.js';
 import { type FieldKind, TextFieldModel } from '../../shared/text-field.js';
@@ -55,6 +61,7 @@ abstract class DomField extends TextFieldModel {
     // An input method's unfinished text is neither filtered nor reported.
     on('compositionstart', () => (this.#composing = true));
     on('compositionend', () => ((this.#composing = false), this.edit(control.value)));
+    on('beforeinput', (event) => this.#composing || this.#offerEdit(event));
     on('input', () => this.#composing || this.edit(control.value));
     on('keydown', (event) => event.key === 'Enter' && !event.isComposing && this.#enter(event));
     on('focus', () => this.#editing(true));
@@ -142,6 +149,27 @@ abstract class DomField extends TextFieldModel {
     event.preventDefault();
     // A device puts its keyboard away now. With a real keyboard, losing the focus would only be in the way.
     if (this.submit() && matchMedia('(pointer:coarse)').matches) this.stopEditing();
+  }
+
+  /** Asks onWillInsert or onWillDelete, and tells its twin once the edit is made. */
+  #offerEdit(event: InputEvent): void {
+    const { start, end } = this.selection();
+    const backward = event.inputType.endsWith('Backward');
+    const from = start === end && backward ? Math.max(0, start - 1) : start;
+    const deleteValue = this.text().slice(from, start === end ? from + 1 : end);
+    const [kind, detail] = event.inputType.startsWith('delete')
+      ? [
+          'Delete',
+          {
+            deleteOffset: from,
+            deleteValue,
+            direction: backward ? TextDeleteDirection.BACKWARD : TextDeleteDirection.FORWARD,
+          },
+        ]
+      : ['Insert', { insertOffset: start, insertValue: event.data ?? '\n' }];
+    if (event.inputType.startsWith('history')) return;
+    if (this.emit(`onWill${kind}`, detail) === false) event.preventDefault();
+    else if (this.handles(`onDid${kind}`)) setTimeout(() => this.disposed || this.emit(`onDid${kind}`, detail));
   }
 
   #editing(editing: boolean): void {
@@ -262,7 +290,7 @@ class SearchField extends DomField {
 }
 
 const NAMES = `args type maxLength inputFilter enterKeyType onChange onWillChange onSubmit onEditChange
-  onTextSelectionChange onContentScroll onCopy onCut onPaste`;
+  onTextSelectionChange onContentScroll onCopy onCut onPaste onWillInsert onDidInsert onWillDelete onDidDelete`;
 
 function fieldAttributes(): AttributeTable {
   return {

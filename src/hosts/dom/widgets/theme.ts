@@ -1,6 +1,8 @@
 import type { Options } from '../../shared/model.js';
+import { timingOf } from '../animation/timing.js';
 import { font } from '../attributes/text.js';
 import type { Attribute } from '../definition.js';
+import { pictureUrl } from '../picture.js';
 import { color, text } from '../values.js';
 
 export const PRIMARY = 'light-dark(#000000e5,#ffffffe5)';
@@ -44,7 +46,7 @@ export function glyph(outline: string, size = 24): SVGElement {
 /** The app's picture, or else the outline, or else nothing. */
 export function icon(source: unknown, outline?: string, size = 24): Node {
   if (typeof source !== 'string' || !source) return outline ? glyph(outline, size) : new Text();
-  const image = Object.assign(new Image(size, size), { src: source, alt: '', draggable: false });
+  const image = Object.assign(new Image(size, size), { src: pictureUrl(source), alt: '', draggable: false });
   image.style.cssText = 'flex:none;object-fit:contain';
   return image;
 }
@@ -91,7 +93,10 @@ export function variables(
 /** For an attribute that tunes something which the browser does in its own way. */
 export function leftToBrowser(): void {}
 
-export function play(element: Element, frames: PropertyIndexedKeyframes, duration = 300): Animation {
+export function play(element: Element, frames: PropertyIndexedKeyframes, duration = 300, curve?: unknown): Animation {
   const still = matchMedia('(prefers-reduced-motion:reduce)').matches;
-  return element.animate(frames, { duration: still ? 0 : Math.max(0, duration), easing: EASING });
+  return element.animate(frames, {
+    duration: still ? 0 : Math.max(0, duration),
+    easing: curve ? timingOf({ curve }).easing : EASING,
+  });
 }

@@ -1,9 +1,10 @@
 import { ARGUMENTS } from '../../../view/index.js';
 import type { VideoTarget } from '../../shared/controllers.js';
 import { Model } from '../../shared/model.js';
+import { pictureUrl } from '../picture.js';
 import { FILLS, FULL_HEIGHT, FULL_WIDTH } from '../sizing.js';
 import { choice } from '../style.js';
-import { number, text } from '../values.js';
+import { number } from '../values.js';
 import { widget } from './widget.js';
 
 /** The device's code for a source that cannot be played. */
@@ -64,8 +65,8 @@ class VideoModel extends Model implements VideoTarget {
     video.loop = this.get('loop') === true;
     video.autoplay = this.get('autoPlay') === true;
     for (const [attribute, source] of [
-      ['src', text(this.option('src'))],
-      ['poster', text(this.option('previewUri'))],
+      ['src', pictureUrl(this.option('src'))],
+      ['poster', pictureUrl(this.option('previewUri'))],
     ]) {
       if (source && video.getAttribute(attribute) !== source) video.setAttribute(attribute, source);
     }

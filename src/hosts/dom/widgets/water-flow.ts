@@ -9,7 +9,7 @@ import { tracks } from './grid.js';
 import { ItemScrollable, itemScrollableNames } from './item-scrollable.js';
 import { itemsOf, type LazyRun, outerSize } from './lazy-run.js';
 import type { RowWindow } from './row-window.js';
-import { SCROLLABLE_CSS, scrollableAttributes } from './scroll-bar.js';
+import { SCROLLABLE_CSS, scrollableAttributes } from './scroll-look.js';
 import { BOX, variables } from './theme.js';
 import { markerIn, part, partOf, plain, widget } from './widget.js';
 
@@ -49,8 +49,14 @@ class WaterFlowModel extends ItemScrollable {
 
   protected override arrange(): void {
     if (!this.element.checkVisibility()) return;
+    // Dragged to the end, it stays there while the estimates give way to real sizes.
+    const jumped =
+      this.position > 0 &&
+      this.isAtEnd() &&
+      [...this.windows.keys()].some((run) => run.end < run.rows.count && !run.stale);
     for (let pass = 0; pass < MAX_PASSES; pass++) {
       const placement = this.#place();
+      if (jumped) this.position = this.limit;
       if (![...this.windows.keys()].map((run) => this.#fill(run, placement)).includes(true)) return;
     }
     this.#place();
