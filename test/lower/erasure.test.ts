@@ -144,6 +144,10 @@ test('signs that an assertion kept apart stay apart', () => {
   expect(runModule(compiled('let x = 1; log(-<number>-x, +<number>++x)')).logs).toEqual([[1, 2]]);
 });
 
+test('an index signature without a type is erased too', () => {
+  expect(compiled('class A { [key: string] }')).toBe('class A {}\n');
+});
+
 describe('fields', () => {
   test('an initialiser does not see the constructor’s variables', () => {
     const source = `const a = 'outer', b = 'outer'
@@ -183,6 +187,7 @@ describe('imports and exports', () => {
   test('every exported type leaves an export, so that re-exporting it links', () => {
     const { exports } = runModule(
       compiled(`import type { Imported } from 'types'
+        import { type Want } from '@kit.AbilityKit'
         interface Local {}
         export interface Shape {}
         export type Alias = string
@@ -190,12 +195,24 @@ describe('imports and exports', () => {
         export declare class Ambient {}
         export interface Both {}
         export const Both = 1
-        export { Local, Local as Renamed, Imported }
+        export { Local, Local as Renamed, Imported, Want }
         export type { Passed } from 'types'
         export { type Inline } from 'types'
         export default interface Main {}`),
     );
-    const types = ['Shape', 'Alias', 'Types', 'Ambient', 'Local', 'Renamed', 'Imported', 'Passed', 'Inline', 'default'];
+    const types = [
+      'Shape',
+      'Alias',
+      'Types',
+      'Ambient',
+      'Local',
+      'Renamed',
+      'Imported',
+      'Want',
+      'Passed',
+      'Inline',
+      'default',
+    ];
     expect({ ...exports }).toStrictEqual({ Both: 1, ...Object.fromEntries(types.map((name) => [name, undefined])) });
   });
 

@@ -40,6 +40,7 @@ export const visitors: Visitors = {
   ExportDeclaration: noteImportUse,
   ImportEqualsDeclaration: noteImportUse,
   ImportDeclaration: skip,
+  IndexSignature: skip,
   InterfaceDeclaration: skip,
   TypeAliasDeclaration: skip,
 };

@@ -83,7 +83,7 @@ const OPERATORS: Readonly<Record<string, (a: number, b: number) => number>> = {
 
 /** The value of a member that is made of literals and earlier members. Strings are joined at run time. */
 function evaluate(erasure: Erasure, expression: TS.Expression): Constant | undefined {
-  const { ts, scope, containers, constants } = erasure;
+  const { ts, model, containers, constants } = erasure;
   const node = unwrap(ts, expression);
   if (ts.isNumericLiteral(node)) return Number(node.text);
   if (ts.isStringLiteralLike(node)) return node.text;
@@ -99,7 +99,7 @@ function evaluate(erasure: Erasure, expression: TS.Expression): Constant | undef
   }
   const isQualified = ts.isPropertyAccessExpression(node) && ts.isIdentifier(node.expression);
   const holder = isQualified
-    ? scope.resolve(node.expression as TS.Identifier)
+    ? model.scope.resolve(node.expression as TS.Identifier)
     : ts.isIdentifier(node) && holderOf(erasure, node)?.node;
   if (!holder || !ts.isEnumDeclaration(holder)) return undefined;
   const [member] = containers.membersOf(holder).get((isQualified ? node.name : (node as TS.Identifier)).text) ?? [];

@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import type { Scope } from '../../analyze/model.js';
+import type { FileModel } from '../../analyze/model.js';
 import type { TypeScript } from '../../typescript.js';
 import type { Builders } from '../builders.js';
 import type { Lowering } from '../lowering.js';
@@ -33,8 +33,7 @@ export class Erasure {
   readonly factory: TS.NodeFactory;
   readonly b: Builders;
   readonly names: Names;
-  readonly scope: Scope;
-  readonly isDeclarationFile: boolean;
+  readonly model: FileModel;
   readonly usedImports: Set<string>;
   readonly containers: Containers;
   /** Outermost first. */
@@ -52,8 +51,7 @@ export class Erasure {
     this.factory = context.factory;
     this.b = lowering.b;
     this.names = lowering.names;
-    this.scope = lowering.model.scope;
-    this.isDeclarationFile = lowering.model.isDeclarationFile;
+    this.model = lowering.model;
     this.usedImports = lowering.usedImports;
     this.containers = new Containers(lowering.ts);
     const { ts } = this;

@@ -14,7 +14,10 @@ export function withLinkableExports(
 ): TS.Statement[] {
   const { ts, factory, b } = erasure;
   const values = new Set(erased.flatMap((node) => declaredNames(ts, node)));
-  const types = new Set(written.flatMap((node) => declaredNames(ts, node)).filter((name) => !values.has(name)));
+  // Imports of platform modules are gone by now, so the names come from the source.
+  const types = new Set(
+    erasure.model.sourceFile.statements.flatMap((node) => declaredNames(ts, node)).filter((name) => !values.has(name)),
+  );
   const isAmbient = (name: string): boolean =>
     written.some((node) => hasModifier(node, ts.SyntaxKind.DeclareKeyword) && declaredNames(ts, node).includes(name));
 

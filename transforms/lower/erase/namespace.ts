@@ -97,9 +97,9 @@ function patternOn(erasure: Erasure, object: string, pattern: TS.BindingName): T
 }
 
 /** The enum or namespace around a name whose object holds what the name means, if one does. */
-export function holderOf({ ts, scope, frames, containers }: Erasure, name: TS.Identifier): Frame | undefined {
+export function holderOf({ ts, model, frames, containers }: Erasure, name: TS.Identifier): Frame | undefined {
   if (frames.length === 0 || !isReference(ts, name)) return undefined;
-  const declaration = scope.resolve(name);
+  const declaration = model.scope.resolve(name);
   for (const frame of frames.toReversed()) {
     const members = containers.membersOf(frame.node).get(name.text);
     if (!declaration || !ts.findAncestor(declaration.parent, (node) => node === frame.node)) {
