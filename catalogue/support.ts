@@ -6,7 +6,7 @@ import { words } from './words.js';
 const SHAPE = `args fill fillOpacity stroke strokeWidth strokeOpacity strokeLineCap strokeLineJoin strokeMiterLimit
   strokeDashArray strokeDashOffset antiAlias`;
 const PICTURE = `args alt objectFit fillColor renderMode interpolation matchTextDirection fitOriginalSize autoResize
-  sourceSize draggable onComplete onError`;
+  sourceSize colorFilter draggable onComplete onError`;
 
 /** Each component's own attributes. `args` stands for its arguments. */
 const COMPONENTS: Readonly<Record<string, string>> = {
@@ -26,6 +26,7 @@ const COMPONENTS: Readonly<Record<string, string>> = {
   GridRow: 'args onBreakpointChange',
   Hyperlink: 'args color',
   Image: PICTURE,
+  ImageAnimator: 'images state duration iterations reverse fillMode onStart onPause onRepeat onCancel onFinish',
   ImageSpan: `${PICTURE} verticalAlign`,
   Line: `${SHAPE} startPoint endPoint`,
   LoadingProgress: 'color enableLoading',
@@ -53,21 +54,24 @@ const ATTRIBUTES = `
   backgroundColor backgroundImage backgroundImageSize backgroundImagePosition linearGradient radialGradient
   sweepGradient background overlay
   border borderWidth borderColor borderRadius borderStyle outline outlineWidth outlineColor outlineStyle
-  opacity shadow foregroundColor visibility clip blur brightness contrast grayscale saturate sepia invert hueRotate
+  opacity shadow foregroundColor visibility clip clipShape mask maskShape
+  blur brightness contrast grayscale saturate sepia invert hueRotate
   foregroundBlurStyle foregroundEffect backdropBlur backgroundBlurStyle backgroundEffect blendMode
   font fontSize fontColor fontWeight fontStyle fontFamily fontFeature minFontSize maxFontSize textAlign textCase
   textIndent letterSpacing lineHeight lineSpacing textShadow copyOption textSelectable lineBreakStrategy wordBreak
-  decoration baselineOffset maxLines textOverflow
+  decoration baselineOffset maxLines textOverflow minLines lineHeightMultiple heightAdaptivePolicy labelStyle
   onClick onTouch onMouse onHover hoverEffect clickEffect hitTestBehavior touchable responseRegion enabled stateStyles
-  gesture priorityGesture parallelGesture transition animation
+  gesture priorityGesture parallelGesture transition geometryTransition animation
   focusable focusOnTouch tabIndex defaultFocus onFocus onBlur onKeyEvent onKeyPreIme keyboardShortcut
   id key accessibilityText accessibilityDescription accessibilityChecked accessibilitySelected accessibilityGroup
   accessibilityLevel
-  onAppear onDisAppear onAttach onDetach onAreaChange onSizeChange onVisibleAreaChange`;
+  onAppear onDisAppear onAttach onDetach onAreaChange onSizeChange onVisibleAreaChange
+  onVisibleAreaApproximateChange`;
 
 /** Doing nothing is what these mean in a browser. */
 export const HINTS = `expandSafeArea ignoreLayoutSafeArea renderGroup freeze pixelRound useShadowBatching restoreId
-  reuseId privacySensitive enableHapticFeedback minFontScale maxFontScale allowScale syncLoad`;
+  reuseId privacySensitive enableHapticFeedback minFontScale maxFontScale allowScale syncLoad halfLeading
+  inspectorLabel enableClickSoundEffect`;
 
 /** Every supported component, with its own attributes. */
 export const supportedComponents: ReadonlyMap<string, ReadonlySet<string>> = new Map(

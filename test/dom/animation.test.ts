@@ -27,7 +27,11 @@ test('animateTo moves through the values between, then calls onFinish', async ()
   );
   await page.click('button');
   await seek(page, 0.5);
-  expect([(await page.box('a')).width, await page.css('a', 'background-color'), page.logs]).toEqual([150, 'rgb(100, 100, 100)', []]);
+  expect([(await page.box('a')).width, await page.css('a', 'background-color'), page.logs]).toEqual([
+    150,
+    'rgb(100, 100, 100)',
+    [],
+  ]);
   await seek(page, 1);
   expect([(await page.box('a')).width, page.logs]).toEqual([200, ['done']]);
 });
@@ -43,7 +47,9 @@ test('.animation() covers the attributes before it, with its curve and repeats',
   );
   await page.click('button');
   const timings = await page.evaluate(() => document.getAnimations().map(({ effect }) => effect!.getTiming()));
-  expect(timings).toMatchObject([{ iterations: Infinity, direction: 'alternate', easing: 'cubic-bezier(0.2, 0, 0.2, 1)' }]);
+  expect(timings).toMatchObject([
+    { iterations: Infinity, direction: 'alternate', easing: 'cubic-bezier(0.2, 0, 0.2, 1)' },
+  ]);
   await seek(page, 0);
   expect(await page.box('a')).toMatchObject({ x: 0, width: 200 });
 });
@@ -67,7 +73,11 @@ test('a transition plays on entry and on exit, and the neighbours glide', async 
   );
   await page.click('button');
   await seek(page, 0.5);
-  expect([await page.css('a', 'opacity'), (await page.box('a')).x, (await page.box('below')).y]).toEqual(['0.5', 50, 60]);
+  expect([await page.css('a', 'opacity'), (await page.box('a')).x, (await page.box('below')).y]).toEqual([
+    '0.5',
+    50,
+    60,
+  ]);
   await seek(page, 1);
   await page.click('button');
   await seek(page, 0.25);
@@ -97,4 +107,17 @@ test('what animateTo adds without a transition fades in', async () => {
   await page.click('button');
   await seek(page, 0.5);
   expect(await page.css('a', 'opacity')).toBe('0.5');
+});
+
+test('an element that takes over a geometry id grows from the one that had it', async () => {
+  const page = await openUi(
+    `Column() { ${toggle(SLOW)}
+      if (this.on) { Row().id('a').width(300).height(200).geometryTransition('card') }
+      else { Row().width(100).height(100).geometryTransition('card') }
+    }.alignItems(HorizontalAlign.Start)`,
+    ON,
+  );
+  await page.click('button');
+  await seek(page, 0.5);
+  expect(await page.box('a')).toEqual({ x: 0, y: 40, width: 200, height: 150 });
 });

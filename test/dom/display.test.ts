@@ -2,11 +2,22 @@ import { expect, test } from 'vitest';
 import { openPage, openUi } from '../support/browser.js';
 
 const LONG = 'word '.repeat(60);
-const ICON = '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"><rect width="40" height="20" fill="#000"/></svg>';
+const ICON =
+  '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"><rect width="40" height="20" fill="#000"/></svg>';
 
 test('colours', async () => {
-  const colours = [`'#80ff0000'`, '0x00ff00', '0x800000ff', `'#f00'`, 'Color.Orange', `'rgba(1, 2, 3, 0.5)'`, `'nonsense'`];
-  const page = await openUi(`Row() { ${colours.map((colour) => `Row().backgroundColor(${colour})`).join('\n')} }.id('all')`);
+  const colours = [
+    `'#80ff0000'`,
+    '0x00ff00',
+    '0x800000ff',
+    `'#f00'`,
+    'Color.Orange',
+    `'rgba(1, 2, 3, 0.5)'`,
+    `'nonsense'`,
+  ];
+  const page = await openUi(
+    `Row() { ${colours.map((colour) => `Row().backgroundColor(${colour})`).join('\n')} }.id('all')`,
+  );
   expect(await page.$$eval('#all>*', (all) => all.map((each) => getComputedStyle(each).backgroundColor))).toEqual([
     'rgba(255, 0, 0, 0.5)',
     'rgb(0, 255, 0)',
@@ -26,7 +37,11 @@ test('dark mode and the locale change defaults and constant resources in place',
   };
   const before = `import { setResources } from './src/state/resources.ts'; import { setSystem } from './src/state/system.ts';
     setResources({ values: ${JSON.stringify(values)} }); globalThis.setSystem = setSystem;`;
-  const page = await openUi(`Column() { Text($r('app.string.hello')).id('a').fontColor($r('app.color.ink'))\nText('b').id('b') }`, '', { before });
+  const page = await openUi(
+    `Column() { Text($r('app.string.hello')).id('a').fontColor($r('app.color.ink'))\nText('b').id('b') }`,
+    '',
+    { before },
+  );
   expect(await page.css('a', 'color')).toBe('rgb(17, 34, 51)');
   await page.emulateMedia({ colorScheme: 'dark' });
   await expect.poll(() => page.css('a', 'color')).toBe('rgb(221, 238, 255)');
@@ -62,7 +77,10 @@ test('a Button is a blue capsule, or wraps its child', async () => {
   }`);
   expect(await page.getByRole('button', { name: 'OK' }).count()).toBe(1);
   expect(await page.box('label')).toMatchObject({ height: 40 });
-  expect([await page.css('label', 'background-color'), await page.css('label', 'color')]).toEqual(['rgb(0, 125, 255)', 'rgb(255, 255, 255)']);
+  expect([await page.css('label', 'background-color'), await page.css('label', 'color')]).toEqual([
+    'rgb(0, 125, 255)',
+    'rgb(255, 255, 255)',
+  ]);
   expect(await page.box('child')).toMatchObject({ width: 30, height: 20 });
   expect(await page.css('child', 'border-radius')).toBe('4px');
   expect(await page.box('circle')).toMatchObject({ width: 50, height: 50 });
@@ -103,7 +121,10 @@ test('meters, badges and shapes', async () => {
     Path().commands('M0 0 L300 150').id('path')
   }`);
   expect(await page.box('bar')).toMatchObject({ width: 360, height: 4 });
-  expect([await page.css('bar', '--amount'), await page.getAttribute('#ring', 'aria-valuenow')]).toEqual(['0.5', '100']);
+  expect([await page.css('bar', '--amount'), await page.getAttribute('#ring', 'aria-valuenow')]).toEqual([
+    '0.5',
+    '100',
+  ]);
   expect(await page.box('ring')).toMatchObject({ width: 50, height: 50 });
   expect([await page.innerText('#many'), await page.isVisible('#none .badge')]).toEqual(['99+', false]);
   expect(await page.locator('#circle circle').boundingBox()).toMatchObject({ width: 20, height: 20 });
@@ -121,7 +142,10 @@ test('an overlay and a background lie on the element', async () => {
     `Row().width(100).height(100).overlay(this.mark('over'), { align: Alignment.BottomEnd }).background(this.mark('under'))`,
     '@Builder mark(name: string) { Row().id(name).width(10).height(10) }',
   );
-  expect([await page.box('over'), await page.box('under')]).toMatchObject([{ x: 90, y: 90 }, { x: 45, y: 45 }]);
+  expect([await page.box('over'), await page.box('under')]).toMatchObject([
+    { x: 90, y: 90 },
+    { x: 45, y: 45 },
+  ]);
 });
 
 test('what is unsupported is named once, and its children still show', async () => {
@@ -129,7 +153,9 @@ test('what is unsupported is named once, and its children still show', async () 
     ForEach([1, 2], () => { XComponent({ id: 'x', type: 'surface' }) { Text('inside').marqueeOptions({ start: true }) } })
   }`);
   expect(await page.texts()).toEqual(['inside', 'inside']);
-  expect(await page.$eval('[data-unsupported]', (each) => getComputedStyle(each, ':before').content)).toContain('XComponent');
+  expect(await page.$eval('[data-unsupported]', (each) => getComputedStyle(each, ':before').content)).toContain(
+    'XComponent',
+  );
   expect(page.logs).toEqual([expect.stringContaining('XComponent'), expect.stringContaining('Text.marqueeOptions')]);
 });
 
@@ -153,4 +179,44 @@ test.each(['bound', 'constant'])('a %s text never becomes markup, CSS or an addr
   const fetched = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
   expect(fetched.filter((name) => name.endsWith('/leak.png'))).toEqual([]);
   expect((await page.css('row', 'background-image')).replace(/"(\\.|[^"\\])*"/g, '').match(/url/g)).toHaveLength(1);
+});
+
+test('a shape clips, with paths in px', async () => {
+  const shapes = [
+    `clip(new Circle({ width: '100%', height: '100%' }))`,
+    `clipShape(new Rect({ width: 60, height: 60 }).radius(30))`,
+    `mask(new Path({ commands: 'M180 0 L180 180 L0 180 Z' }))`,
+  ];
+  const page = await openUi(
+    `Column() { ${shapes.map((shape) => `Row().id('in').width(60).height(60).${shape}`).join('\n')} }`,
+  );
+  const hits = (x: number) =>
+    page.evaluate((at) => [0, 60, 120].map((y) => document.elementFromPoint(at, y + at)!.id), x);
+  expect([await hits(4), await hits(40)]).toEqual([
+    ['', '', ''],
+    ['in', 'in', 'in'],
+  ]);
+});
+
+test('a picture given by its path in the project is found, and a default width leaves room for margins', async () => {
+  const table = { values: { base: { 'media.icon': 'icon.svg' } } };
+  const before = `import { setResources } from './src/state/resources.ts'; setResources(${JSON.stringify(table)});`;
+  const page = await openUi(
+    `Column() { Image('/resources/base/media/icon.svg').id('a').margin(20)\nDivider().id('b').margin(30) }.width('100%')`,
+    '',
+    { before, files: { 'icon.svg': ICON } },
+  );
+  await expect.poll(() => page.box('a')).toMatchObject({ width: 320, height: 160 });
+  expect(await page.box('b')).toMatchObject({ x: 30, width: 300 });
+});
+
+test('an ImageAnimator plays its frames and stays on the last', async () => {
+  const page = await openUi(
+    `ImageAnimator().id('a').images([{ src: 'a.svg' }, { src: 'b.svg' }]).state(AnimationStatus.Running).duration(50).iterations(2)
+      .onStart(() => console.log('start')).onRepeat(() => console.log('again')).onFinish(() => console.log('end'))`,
+    '',
+    { files: { 'a.svg': ICON, 'b.svg': ICON } },
+  );
+  await expect.poll(() => page.logs).toEqual(['start', 'again', 'end']);
+  expect(await page.getAttribute('#a', 'src')).toBe('b.svg');
 });

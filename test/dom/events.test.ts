@@ -25,7 +25,10 @@ describe('events', () => {
   });
 
   test('a handler that throws is reported, and the page goes on', async () => {
-    const page = await openUi(`Button('n' + this.n).onClick(() => { this.n++; throw new Error('oops') })`, '@State n: number = 0');
+    const page = await openUi(
+      `Button('n' + this.n).onClick(() => { this.n++; throw new Error('oops') })`,
+      '@State n: number = 0',
+    );
     await page.click('button');
     await page.click('button');
     expect([await page.texts(), page.errors]).toEqual([['n2'], Array(2).fill(expect.stringMatching(/Page.*oops/s))]);
@@ -63,7 +66,10 @@ describe('events', () => {
     );
     await page.mouse.move(50, 50);
     await page.mouse.down();
-    expect([await page.css('a', 'background-color'), await page.css('a', 'border-width')]).toEqual(['rgb(255, 0, 0)', '3px']);
+    expect([await page.css('a', 'background-color'), await page.css('a', 'border-width')]).toEqual([
+      'rgb(255, 0, 0)',
+      '3px',
+    ]);
     await page.mouse.up();
     expect(await page.css('a', 'background-color')).toBe('rgb(0, 0, 255)');
     await page.mouse.move(300, 300);
@@ -134,7 +140,9 @@ describe('gestures', () => {
   });
 
   test('a pinch reports its scale', async () => {
-    const page = await openUi(`Row()${SQUARE}.gesture(PinchGesture().onActionEnd(${log('event.scale')}))`, '', { hasTouch: true });
+    const page = await openUi(`Row()${SQUARE}.gesture(PinchGesture().onActionEnd(${log('event.scale')}))`, '', {
+      hasTouch: true,
+    });
     const session = await page.context().newCDPSession(page);
     const touch = (type: 'touchStart' | 'touchMove' | 'touchEnd', ...places: number[]) =>
       session.send('Input.dispatchTouchEvent', { type, touchPoints: places.map((x, id) => ({ x, y: 50, id })) });

@@ -45,7 +45,9 @@ describe('rows, columns and stacks', () => {
   });
 
   test('the lowest display priority gives way', async () => {
-    const page = await openUi(`Row() { ${box('a', 200, 9)}.displayPriority(2)\n${box('b', 100, 9)}\n${box('c', 100, 9)}.displayPriority(3) }.width('100%')`);
+    const page = await openUi(
+      `Row() { ${box('a', 200, 9)}.displayPriority(2)\n${box('b', 100, 9)}\n${box('c', 100, 9)}.displayPriority(3) }.width('100%')`,
+    );
     expect([await page.css('b', 'display'), (await page.box('c')).x]).toEqual(['none', 200]);
   });
 
@@ -71,7 +73,9 @@ describe('lengths', () => {
   });
 
   test('borders and padding are inside the size, and a percentage is of what they leave', async () => {
-    const page = await openUi(`Column() { ${box('a', '50%', '50%')} }.id('parent').width(200).height(100).padding(15).border({ width: 5 })`);
+    const page = await openUi(
+      `Column() { ${box('a', '50%', '50%')} }.id('parent').width(200).height(100).padding(15).border({ width: 5 })`,
+    );
     expect(await page.box('parent')).toMatchObject({ width: 200, height: 100 });
     expect(await page.box('a')).toEqual({ x: 60, y: 20, width: 80, height: 30 });
   });
@@ -85,7 +89,9 @@ describe('lengths', () => {
   });
 
   test('in a scroller, a percentage is of the viewport', async () => {
-    const page = await openUi(`Scroll() { Column() { ${box('a', '100%', '75%')}\n${box('b', '50%', '75%')} } }.height(400)`);
+    const page = await openUi(
+      `Scroll() { Column() { ${box('a', '100%', '75%')}\n${box('b', '50%', '75%')} } }.height(400)`,
+    );
     expect(await page.box('b')).toEqual({ x: 90, y: 300, width: 180, height: 300 });
   });
 
@@ -122,7 +128,11 @@ describe('placing', () => {
       Stack() { ${box('c', 50, 50)}.opacity(0.5)\n${box('d', 50, 50)} }
       Stack() { ${box('e', 50, 50)}.zIndex(1)\n${box('f', 50, 50)} }
     }`);
-    expect(await page.evaluate(() => [25, 75, 125].map((y) => document.elementFromPoint(25, y)!.id))).toEqual(['b', 'd', 'e']);
+    expect(await page.evaluate(() => [25, 75, 125].map((y) => document.elementFromPoint(25, y)!.id))).toEqual([
+      'b',
+      'd',
+      'e',
+    ]);
   });
 
   test('RelativeContainer follows anchors, guide lines, barriers and changes', async () => {

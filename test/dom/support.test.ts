@@ -1,6 +1,13 @@
 import { expect, test } from 'vitest';
 import { commonAttributes, components } from '../../catalogue/components.js';
-import { domPartsFor, HINTS, sharedAttributes, supportedComponents, supportsAttribute, supportsComponent } from '../../catalogue/support.js';
+import {
+  domPartsFor,
+  HINTS,
+  sharedAttributes,
+  supportedComponents,
+  supportsAttribute,
+  supportsComponent,
+} from '../../catalogue/support.js';
 import { words } from '../../catalogue/words.js';
 import type { Component } from '../../src/hosts/dom/definition.js';
 import * as parts from '../../src/hosts/dom/parts.js';
@@ -31,10 +38,12 @@ test('docs/support.md is current; `vitest -u` rewrites it', async () => {
     .filter(({ name }) => supportsComponent(name))
     .sort((one, other) => (one.name < other.name ? -1 : 1))
     .map(({ name, attributes }) => {
-      const cell = (wanted: boolean) => list([...attributes].filter((each) => supportsAttribute(name, each) === wanted));
+      const cell = (wanted: boolean) =>
+        list([...attributes].filter((each) => supportsAttribute(name, each) === wanted));
       return `| ${name} | ${cell(true)} | ${cell(false)} |`;
     });
-  const common = (wanted: boolean) => list([...commonAttributes].filter((name) => supportsAttribute('Row', name) === wanted));
+  const common = (wanted: boolean) =>
+    list([...commonAttributes].filter((name) => supportsAttribute('Row', name) === wanted));
   await expect(`# Supported components and attributes
 
 What the browser draws. This page is made from \`catalogue/support.ts\`; [browser.md](browser.md) says where the result differs from a device.

@@ -15,7 +15,9 @@ test('constants are shared, and a change touches one text node or one style', as
   expect(await page.locator('.ark-Text[style]').count()).toBe(0);
   const changes = await page.$eval('#list', async (list: HTMLElement) => {
     const seen: string[] = [];
-    const observer = new MutationObserver((records) => seen.push(...records.map((each) => each.attributeName ?? each.type)));
+    const observer = new MutationObserver((records) =>
+      seen.push(...records.map((each) => each.attributeName ?? each.type)),
+    );
     observer.observe(list, { subtree: true, attributes: true, characterData: true, childList: true });
     list.click();
     await new Promise(requestAnimationFrame);
@@ -83,7 +85,17 @@ test('after any changes, the page equals a fresh mount of the same state', async
         const { color, backgroundColor, border, borderRadius, visibility, opacity } = getComputedStyle(element);
         const top = element.checkVisibility() ? y - root.getBoundingClientRect().y : 0;
         const place = [x, top, width, height].map(Math.round);
-        return [element.classList[0], element.textContent, place, color, backgroundColor, border, borderRadius, visibility, opacity].join();
+        return [
+          element.classList[0],
+          element.textContent,
+          place,
+          color,
+          backgroundColor,
+          border,
+          borderRadius,
+          visibility,
+          opacity,
+        ].join();
       });
     const holder = document.body.appendChild(document.createElement('div'));
     holder.style.cssText = 'position:fixed;inset:0';

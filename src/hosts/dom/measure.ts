@@ -36,7 +36,8 @@ export function measureCopy(template: object, roots: Node[]): void {
   if (!probed.size) queueMicrotask(() => probed.clear());
   probed.set(template, parent);
   const any = [...rules.keys()].join();
-  if (parent.matches?.(any) || (roots as Element[]).some((root) => root.matches?.(any) || root.querySelector?.(any))) measureSoon(roots[0]);
+  if (parent.matches?.(any) || (roots as Element[]).some((root) => root.matches?.(any) || root.querySelector?.(any)))
+    measureSoon(roots[0]);
 }
 
 /** Measures again whenever the element's size changes. */

@@ -1,6 +1,6 @@
 // Everything a DOM host can be assembled from, each under the name that ArkUI gives it.
 export * from './animation/animate.js';
-export { transition } from './animation/transition.js';
+export { geometryTransition, transition } from './animation/transition.js';
 export * from './attributes/accessibility.js';
 export * from './attributes/background.js';
 export {
@@ -15,6 +15,7 @@ export {
   outline,
 } from './attributes/border.js';
 export * from './attributes/click.js';
+export * from './attributes/clip.js';
 export * from './attributes/display-priority.js';
 export * from './attributes/effects.js';
 export * from './attributes/fit-text.js';
@@ -32,6 +33,7 @@ export * from './components/badge.js';
 export * from './components/button.js';
 export * from './components/grid-row.js';
 export * from './components/image.js';
+export * from './components/image-animator.js';
 export * from './components/layout.js';
 export * from './components/marquee.js';
 export * from './components/meters.js';

@@ -65,7 +65,11 @@ export function startSizing(): void {
       if (!element.checkVisibility()) return (watchSize(parent), {});
       const [size, scrolls] = wraps(parent, axis) ? room(parent, axis) : [0];
       const full = scrolls ? 'auto' : `${size - sides(getComputedStyle(element), 'margin-*', axis)}px`;
-      return { [`--${axis}`]: size > 0 ? `${size / 100}px` : '', [`--full-${axis}`]: size > 0 ? full : '', [`.measured-${axis}`]: size > 0 ? 'on' : '' };
+      return {
+        [`--${axis}`]: size > 0 ? `${size / 100}px` : '',
+        [`--full-${axis}`]: size > 0 ? full : '',
+        [`.measured-${axis}`]: size > 0 ? 'on' : '',
+      };
     });
   }
 }

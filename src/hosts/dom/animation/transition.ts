@@ -5,7 +5,7 @@ import { TransitionEffect } from '../../shared/transition-effect.js';
 import { rotation } from '../attributes/position.js';
 import { live } from '../definition.js';
 import { eachSibling, motion } from '../host.js';
-import { length, number, type Options } from '../values.js';
+import { length, number, type Options, text } from '../values.js';
 import { type Timing, timingOf } from './timing.js';
 
 interface Transition {
@@ -123,10 +123,34 @@ function followChanges(): void {
   motion.enter = (element) => void run(element, element, true, current);
 }
 
+export function geometryTransition(element: HTMLElement, id: unknown): void {
+  element.dataset.geometry = text(id);
+}
+
+function twinsIn(root: HTMLElement): HTMLElement[] {
+  const marked = root.querySelectorAll<HTMLElement>('[data-geometry]:not([data-geometry=""],.leaving,.leaving *)');
+  return [...marked].filter((element) => element.checkVisibility());
+}
+
+/** An element that takes over a geometry id starts at the place and size of the one that had it. */
+function growFromTwins(root: HTMLElement, before: Map<HTMLElement, DOMRect>, timing: Timing): void {
+  for (const element of twinsIn(root).filter((each) => !before.has(each))) {
+    const from = [...before].find(([twin]) => twin.dataset.geometry === element.dataset.geometry)?.[1];
+    const to = element.getBoundingClientRect();
+    if (!from || !to.width || !to.height) continue;
+    const shift = `${from.x - to.x + (from.width - to.width) / 2}px,${from.y - to.y + (from.height - to.height) / 2}px`;
+    element.animate(
+      { transform: [`translate(${shift}) scale(${from.width / to.width},${from.height / to.height})`, 'none'] },
+      timing,
+    );
+  }
+}
+
 /** Applies the changes of an animateTo. What they add or remove fades, unless it has a transition of its own. */
 export function during(root: HTMLElement, timing: Timing, change: () => void): void {
   followChanges();
   const outer = current;
+  const twins = new Map(twinsIn(root).map((element) => [element, element.getBoundingClientRect()]));
   const observer = new MutationObserver(() => {});
   observer.observe(root, { childList: true, subtree: true });
   current = timing;
@@ -136,6 +160,7 @@ export function during(root: HTMLElement, timing: Timing, change: () => void): v
     current = outer;
     const records = observer.takeRecords();
     observer.disconnect();
+    growFromTwins(root, twins, timing);
     const added = new Set(records.flatMap((record) => [...record.addedNodes]));
     for (const record of records) for (const moved of record.removedNodes) added.delete(moved);
     for (const node of added) {

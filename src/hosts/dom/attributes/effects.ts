@@ -22,13 +22,6 @@ export function visibility(element: HTMLElement, member: unknown): void {
   if (shown && !wasShown) motion.enter?.(element);
 }
 
-export function clip(element: HTMLElement, value: unknown): void {
-  if (value && value !== true) unsupported('clip(shape)');
-  // A scroller always clips, and must go on scrolling.
-  addCss(':where(.clipped){overflow:clip}');
-  element.classList.toggle('clipped', !!value);
-}
-
 const FILTERS = 'blur brightness contrast grayscale saturate sepia invert hue-rotate';
 
 function filter(name: string, convert: (value: unknown) => string = numeric): Attribute {

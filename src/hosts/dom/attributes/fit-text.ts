@@ -1,8 +1,11 @@
+import { TextOverflow } from '../../../../catalogue/enums.js';
+import { unsupported } from '../../../reactive/index.js';
 import { live } from '../definition.js';
 import { measureSoon, measureWith, watchSize } from '../measure.js';
 import { mark } from '../sizing.js';
 import { addCss } from '../stylesheet.js';
-import { extent } from '../values.js';
+import { extent, number, type Options } from '../values.js';
+import { font } from './text.js';
 
 const ranges = /* @__PURE__ */ new WeakMap<HTMLElement, { min?: number; max?: number }>();
 
@@ -33,3 +36,18 @@ function setBound(element: HTMLElement, bound: 'min' | 'max', value: unknown): v
 
 export const minFontSize = /* @__PURE__ */ live((element, value) => setBound(element, 'min', value));
 export const maxFontSize = /* @__PURE__ */ live((element, value) => setBound(element, 'max', value));
+
+/** Text is always fitted to its lines first, which is the policy with the value 0. */
+export function heightAdaptivePolicy(_element: HTMLElement, policy: unknown): void {
+  if (policy) unsupported(`TextHeightAdaptivePolicy(${policy})`);
+}
+
+/** A Button's label. */
+export const labelStyle = /* @__PURE__ */ live((element, look?: Options) => {
+  if (look?.font) font(element, look.font as never);
+  const wraps = number(look?.maxLines, 1) > 1;
+  element.style.whiteSpace = wraps ? 'pre-wrap' : '';
+  element.style.textOverflow = look?.overflow === TextOverflow.Clip ? 'clip' : '';
+  setBound(element, 'min', look?.minFontSize);
+  setBound(element, 'max', look?.maxFontSize);
+});

@@ -15,5 +15,8 @@ export {
   nothing as minFontScale,
   nothing as maxFontScale,
   nothing as allowScale,
+  nothing as halfLeading,
+  nothing as inspectorLabel,
+  nothing as enableClickSoundEffect,
   nothing as syncLoad,
 };

@@ -77,3 +77,11 @@ export function onVisibleAreaChange(element: HTMLElement, ratios: number[] | und
   intersections.set(element, observer);
   observer.observe(element);
 }
+
+export function onVisibleAreaApproximateChange(
+  element: HTMLElement,
+  options: { ratios?: number[] },
+  callback: unknown,
+): void {
+  onVisibleAreaChange(element, options?.ratios, callback);
+}

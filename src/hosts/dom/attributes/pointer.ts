@@ -148,7 +148,7 @@ function blockKeys(event: KeyboardEvent): void {
 
 export function enabled(element: HTMLElement, on: unknown): void {
   addCss(
-    '.ark [aria-disabled=true]{&,*{pointer-events:none!important}}:where(.ark [aria-disabled=true] button,.ark button:disabled){opacity:.4}',
+    '.ark [aria-disabled=true]{&,*{pointer-events:none!important}}:where(.ark [aria-disabled=true] button,.ark button:disabled,.ark [aria-disabled=true] :is(input,textarea):not(:disabled)){opacity:.4}',
   );
   delegate('keydown', blockKeys, true);
   const off = on === false;

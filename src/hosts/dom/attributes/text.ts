@@ -4,7 +4,7 @@ import { shadowPaint } from '../paint.js';
 import { mark, sides } from '../sizing.js';
 import { choice, style } from '../style.js';
 import { addCss, ownProperties } from '../stylesheet.js';
-import { color, extent, keyword, length, number, type Options, quoted, text } from '../values.js';
+import { color, extent, keyword, length, number, numeric, type Options, quoted, text } from '../values.js';
 import { compound } from './border.js';
 
 const WEIGHTS: Readonly<Record<string, number>> = {
@@ -94,7 +94,7 @@ export function maxLines(element: HTMLElement, value: unknown): void {
     '.ark-Text.one-line{white-space:pre;overflow-x:clip;overflow-clip-margin:content-box}' +
       '.clamped.clamped{display:-webkit-box;-webkit-box-orient:vertical;-webkit-box-pack:center;' +
       '-webkit-line-clamp:var(--lines);overflow:clip;overflow-clip-margin:content-box}' +
- '.clamped.sized-y{border-block:solid #0000;border-block-width:var(--spare,0)}',
+      '.clamped.sized-y{border-block:solid #0000;border-block-width:var(--spare,0)}',
   );
   const lines = Math.floor(number(value));
   element.classList.toggle('one-line', lines === 1);
@@ -121,3 +121,8 @@ function excessWidth(element: HTMLElement): Record<string, string> {
   watchSize(element);
   return { '--excess': `${Math.max(0, Math.round(range.getBoundingClientRect().width - element.clientWidth))}px` };
 }
+
+export const minLines = /* @__PURE__ */ style('min-height', (count) => numeric(count, 'lh'));
+export const lineHeightMultiple = /* @__PURE__ */ style('line-height', (times) =>
+  number(times) > 0 ? `${number(times) * 1.172}` : '',
+);

@@ -9,7 +9,7 @@ import { fire, handler } from '../events.js';
 import { pictureUrl } from '../picture.js';
 import { CONTAINED } from '../sizing.js';
 import { choice } from '../style.js';
-import { color, keyword, url } from '../values.js';
+import { color, keyword, number, url } from '../values.js';
 
 const tinted = /* @__PURE__ */ new Map<string, Promise<string | undefined>>();
 
@@ -32,7 +32,11 @@ function show(element: HTMLElement): void {
   if (glyph) return setSource(glyphUrl(glyph, ink));
   if (!ink || !/\.svg($|[?#])|^data:image\/svg/i.test(source)) return setSource(source);
   const key = `${ink} ${source}`;
-  if (!tinted.has(key)) tinted.set(key, tint(source, ink).catch(() => undefined));
+  if (!tinted.has(key))
+    tinted.set(
+      key,
+      tint(source, ink).catch(() => undefined),
+    );
   void tinted.get(key)!.then((address) => {
     if (key !== `${element.dataset.ink} ${element.dataset.source}`) return;
     setSource(address ?? source);
@@ -42,7 +46,11 @@ function show(element: HTMLElement): void {
 
 /** For a picture that a script may not read, as on a page opened from a file: it colours all that the element draws. */
 function flood(ink: string): string {
-  const filter = `<filter id="f"><feFlood flood-color="${ink}"/><feComposite in2="SourceAlpha" operator="in"/></filter>`;
+  return svgFilter(`<feFlood flood-color="${ink}"/><feComposite in2="SourceAlpha" operator="in"/>`);
+}
+
+function svgFilter(steps: string): string {
+  const filter = `<filter id="f" color-interpolation-filters="sRGB">${steps}</filter>`;
   return url(`data:image/svg+xml,${encodeURIComponent(`<svg xmlns="http://www.w3.org/2000/svg">${filter}</svg>`)}#f`);
 }
 
@@ -109,6 +117,12 @@ const attributes: AttributeTable = {
     element.style.objectFit = aligned ? 'none' : keyword('fill contain cover contain  none scale-down', fit);
     element.style.objectPosition = aligned ? anchorPoint(fit - ImageFit.TOP_START) : '';
   },
+  colorFilter(element, filter?: { matrix?: unknown[] }) {
+    const cells = Array.isArray(filter) ? filter : filter?.matrix;
+    if (filter && !cells) unsupported('Image.colorFilter(DrawingColorFilter)');
+    const values = cells?.map((cell) => number(cell)).join(' ');
+    element.style.setProperty('--matrix', values ? svgFilter(`<feColorMatrix values="${values}"/>`) : '');
+  },
   renderMode(element, mode: unknown) {
     element.classList.toggle('grey', mode === ImageRenderMode.Template);
   },
@@ -128,7 +142,7 @@ function dropStandIn({ target }: Event): void {
 
 // The indent pushes the browser's icon for a broken picture out of sight.
 const LOOK =
-  'object-fit:cover;text-indent:100vw;filter:var(--tint);background:center/cover no-repeat;&.grey{filter:grayscale(1)}&.mirrors:dir(rtl){transform:scaleX(-1)}';
+  'object-fit:cover;text-indent:100vw;filter:var(--tint,) var(--matrix,);background:center/cover no-repeat;&.grey{filter:grayscale(1)}&.mirrors:dir(rtl){transform:scaleX(-1)}';
 
 function build(element: HTMLElement): void {
   Object.assign(element, { alt: '', draggable: false });
