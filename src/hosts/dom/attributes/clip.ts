@@ -1,6 +1,6 @@
 import { unsupported } from '../../../reactive/index.js';
 import { DENSITY } from '../../../state/system.js';
-import type { ShapeValue } from '../../../view/shapes.js';
+import type { ShapeValue } from '../../../language/shape.js';
 import { addCss } from '../stylesheet.js';
 import { extent, length, type Options, quoted, text } from '../values.js';
 
@@ -13,14 +13,14 @@ function inVp(commands: string): string {
   });
 }
 
-function outlineOf({ kind, options }: ShapeValue): string {
-  if (kind === 'path') return `path(${quoted(inVp(text(options.commands)))})`;
+function outlineOf({ shape, options }: ShapeValue): string {
+  if (shape === 'Path') return `path(${quoted(inVp(text(options.commands)))})`;
   const [across, down] = [extent(options.width) || '100%', extent(options.height) || '100%'];
   const [x, y] = ['x', 'y'].map((axis) => {
     const shifts = [options.position, options.offset].map((shift) => length((shift as Options)?.[axis]) || '0px');
     return `calc(${shifts.join(' + ')})`;
   });
-  if (kind === 'rect') {
+  if (shape === 'Rect') {
     const radii = [options.radius]
       .flat()
       .map((corner) => extent([corner].flat()[0]) || 0)
@@ -28,14 +28,14 @@ function outlineOf({ kind, options }: ShapeValue): string {
     return `xywh(${x} ${y} ${across} ${down} round ${extent(options.radiusWidth) || radii}/${extent(options.radiusHeight) || extent(options.radiusWidth) || radii})`;
   }
   const middle = `at calc(${x} + ${across}/2) calc(${y} + ${down}/2)`;
-  if (kind === 'ellipse') return `ellipse(calc(${across}/2) calc(${down}/2) ${middle})`;
+  if (shape === 'Ellipse') return `ellipse(calc(${across}/2) calc(${down}/2) ${middle})`;
   // A percentage in `circle()` would be of the diagonal.
   return `circle(${(across + down).includes('%') ? 'closest-side' : `calc(min(${across},${down})/2)`} ${middle})`;
 }
 
-export function clipShape(element: HTMLElement, shape?: ShapeValue): void {
-  if (shape && !shape.kind) unsupported('mask(ProgressMask)');
-  element.style.clipPath = shape?.kind ? outlineOf(shape) : '';
+export function clipShape(element: HTMLElement, value?: ShapeValue): void {
+  if (value && !value.shape) unsupported('mask(ProgressMask)');
+  element.style.clipPath = value?.shape ? outlineOf(value) : '';
 }
 
 export { clipShape as mask, clipShape as maskShape };
