@@ -39,8 +39,8 @@ export class WriteLog {
       const job = runningJob();
       const relayed = job && job.flags & RENDERS ? this.#causes.get(job) : undefined;
       const { written, place } = (this.#current = outer ?? relayed ?? { written: list, place: locate(callerStack()) });
-      for (let edge = list.subs; edge; edge = edge.nextSub) {
-        this.#causes.set(edge.sub as Subscriber, { written, place, through: list });
+      for (let edge = list.first; edge; edge = edge.next) {
+        this.#causes.set(edge.reader, { written, place, through: list });
       }
       invalidate(list);
       this.#current = outer;

@@ -83,7 +83,8 @@ class ArrayObservation extends Observation<unknown[]> implements ProxyHandler<un
     const { length } = raw;
     const from = method.name === 'push' ? length : method.name === 'pop' ? Math.max(0, length - 1) : 0;
     // A subclass's slice would run its constructor.
-    const before = raw.constructor === Array ? raw.slice(from) : Array.from({ length: length - from }, (_, at) => raw[from + at]);
+    const before =
+      raw.constructor === Array ? raw.slice(from) : Array.from({ length: length - from }, (_, at) => raw[from + at]);
     try {
       return method.apply(raw, args);
     } finally {

@@ -20,9 +20,8 @@ function installOnAssignment(prototype: object, key: string, owns: (object: obje
       return owns(this) ? get!.call(this) : readAbsent(this, key);
     },
     set(this: object, value: unknown) {
-      if (!owns(this)) return void writeAbsent(this, key, value);
-      Object.defineProperty(this, key, own);
-      set!.call(this, value);
+      if (owns(this)) set!.call(Object.defineProperty(this, key, own), value);
+      else writeAbsent(this, key, value);
     },
   });
 }

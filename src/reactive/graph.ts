@@ -1,7 +1,16 @@
-// The dependency graph has two kinds of node, joined by alien-signals' doubly linked edges:
+// The dependency graph:
 //   Subscribers  the readers of one property; `flags` holds its kind
 //   Subscriber   something that reads; `flags` holds its state
-import { createReactiveSystem, type Link, type ReactiveNode } from 'alien-signals/system';
+//   Edge         one read. It is in the property's list, which is doubly linked so that leaving costs O(1),
+//                and in the reader's, which is in the order of reading so that a like run allocates nothing
+
+export interface Edge {
+  readonly list: Subscribers;
+  readonly reader: Subscriber;
+  nextRead: Edge | undefined;
+  previous: Edge | undefined;
+  next: Edge | undefined;
+}
 
 /** A V1 state variable. */
 export const VARIABLE = 1;
@@ -21,9 +30,11 @@ export const RENDERS = 4;
 /** Its last run read the item of its own row, for which it has no edge. */
 export const READS_ITEM = 32;
 
-export class Subscribers implements ReactiveNode {
-  subs: Link | undefined = undefined;
-  subsTail: Link | undefined = undefined;
+export class Subscribers {
+  first: Edge | undefined = undefined;
+  last: Edge | undefined = undefined;
+  /** The {@link runVersion} of its latest read, so that reading it again adds no edge. */
+  readIn = -1;
 
   constructor(
     public flags: number,
@@ -35,60 +46,81 @@ export class Subscribers implements ReactiveNode {
   release(): void {}
 }
 
-const { link, unlink } = /* @__PURE__ */ createReactiveSystem({
-  update: () => false,
-  notify: () => {},
-  unwatched: (list) => (list as Subscribers).release(),
-});
+function unlinkFrom(first: Edge | undefined): void {
+  for (let edge = first; edge !== undefined; edge = edge.nextRead) {
+    const { list, previous, next } = edge;
+    if (next !== undefined) next.previous = previous;
+    else list.last = previous;
+    if (previous !== undefined) previous.next = next;
+    else if ((list.first = next) === undefined) list.release();
+  }
+}
 
 let active: Subscriber | undefined;
 let version = 0;
 
-export abstract class Subscriber implements ReactiveNode {
-  deps: Link | undefined = undefined;
-  depsTail: Link | undefined = undefined;
+export abstract class Subscriber {
+  firstRead: Edge | undefined = undefined;
+  /** While it runs, the edges after this one are left from the run before. */
+  lastRead: Edge | undefined = undefined;
   flags = 0;
 
   /** Something it read has changed. This must not run user code: the list is being walked. */
   abstract invalidate(list: Subscribers): void;
 
   depend(list: Subscribers): void {
-    link(list, this, version);
+    if (list.readIn === version) return;
+    list.readIn = version;
+    this.link(list);
+  }
+
+  link(list: Subscribers): void {
+    const { lastRead } = this;
+    const nextRead = lastRead === undefined ? this.firstRead : lastRead.nextRead;
+    if (nextRead !== undefined && nextRead.list === list) {
+      this.lastRead = nextRead;
+      return;
+    }
+    const edge: Edge = { list, reader: this, nextRead, previous: list.last, next: undefined };
+    if (lastRead === undefined) this.firstRead = edge;
+    else lastRead.nextRead = edge;
+    if (list.last === undefined) list.first = edge;
+    else list.last.next = edge;
+    this.lastRead = list.last = edge;
   }
 
   /** Starts recording reads. Give the result to {@link endRun}. */
   beginRun(): Subscriber | undefined {
-    this.depsTail = undefined;
+    this.lastRead = undefined;
     return setActive(this);
   }
 
   /** Drops whatever this run did not read. */
   endRun(outer: Subscriber | undefined): void {
     setActive(outer);
-    let stale = this.depsTail === undefined || this.flags & DISPOSED ? this.deps : this.depsTail.nextDep;
-    while (stale !== undefined) stale = unlink(stale, this);
-  }
-
-  /** Whether it depends on a V1 variable that passes the test. */
-  hasReadVariable(test: (variable: Subscribers) => boolean): boolean {
-    for (let edge = this.deps; edge; edge = edge.nextDep) {
-      if ((edge.dep as Subscribers).flags === VARIABLE && test(edge.dep as Subscribers)) return true;
+    const { lastRead } = this;
+    if (lastRead === undefined || this.flags & DISPOSED) forgetReads(this);
+    else if (lastRead.nextRead !== undefined) {
+      unlinkFrom(lastRead.nextRead);
+      lastRead.nextRead = undefined;
     }
-    return false;
   }
 
   dispose(): void {
     this.flags |= DISPOSED;
-    let edge = this.deps;
-    while (edge !== undefined) edge = unlink(edge, this);
+    forgetReads(this);
   }
+}
+
+function forgetReads(reader: Subscriber): void {
+  unlinkFrom(reader.firstRead);
+  reader.firstRead = reader.lastRead = undefined;
 }
 
 export function setActive(subscriber: Subscriber | undefined): Subscriber | undefined {
   const outer = active;
   active = subscriber;
-  // Only ever compared for equality, and kept small so that it stays an unboxed integer.
-  version = (version + 1) & 0x3fffffff;
+  version++;
   return outer;
 }
 
@@ -119,7 +151,7 @@ export function untracked<T>(read: () => T): T {
 }
 
 export function* dependenciesOf(subscriber: Subscriber): Generator<Subscribers> {
-  for (let edge = subscriber.deps; edge; edge = edge.nextDep) yield edge.dep as Subscribers;
+  for (let edge = subscriber.firstRead; edge; edge = edge.nextRead) yield edge.list;
 }
 
 export function subscribers(owner: object, key: unknown): Subscribers {

@@ -1,4 +1,4 @@
-import { untracked, type Subscriber, type Subscribers } from './graph.js';
+import { untracked, type Subscribers } from './graph.js';
 
 type WriteListener = (list: Subscribers, invalidate: (list: Subscribers) => void) => void;
 
@@ -22,7 +22,7 @@ export function silently<T>(write: () => T): T {
 }
 
 function invalidateAll(list: Subscribers): void {
-  for (let edge = list.subs; edge !== undefined; edge = edge.nextSub) (edge.sub as Subscriber).invalidate(list);
+  for (let edge = list.first; edge !== undefined; edge = edge.next) edge.reader.invalidate(list);
 }
 
 /** Invalidates a list's readers. Follow the last mark of a change with {@link react}. */

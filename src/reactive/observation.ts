@@ -39,9 +39,9 @@ export class Observation<T extends object = object> {
   read(key: unknown): void {
     if (!tracking()) return;
     const list = this.lists.get(key) ?? new KeySubscribers(this, key);
-    const fresh = list.subs === undefined;
+    const fresh = list.first === undefined;
     track(list);
-    if (fresh && list.subs !== undefined) this.lists.set(key, list);
+    if (fresh && list.first !== undefined) this.lists.set(key, list);
   }
 
   mark(key: unknown): void {

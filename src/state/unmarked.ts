@@ -1,13 +1,16 @@
 import { unmarkedFieldRendered } from '../../catalogue/messages/runtime.js';
 import { classInfoOf } from '../reactive/class-info.js';
 import { failure } from '../reactive/faults.js';
-import { activeSubscriber, RENDERS, type Subscriber } from '../reactive/graph.js';
+import { activeSubscriber, dependenciesOf, RENDERS, VARIABLE, type Subscriber } from '../reactive/graph.js';
 import { rawOf } from '../reactive/observation.js';
 import type { Field } from './field.js';
 
 /** Whether the reader has read a V1 variable that holds this very object. */
 export function readThroughVariable(reader: Subscriber, object: unknown): boolean {
-  return reader.hasReadVariable((list) => rawOf((list as unknown as Field).peek()) === rawOf(object));
+  for (const list of dependenciesOf(reader)) {
+    if (list.flags === VARIABLE && rawOf((list as unknown as Field).peek()) === rawOf(object)) return true;
+  }
+  return false;
 }
 
 /** On a device, the UI may not read the unmarked fields of a @Track object that a variable holds. */
@@ -26,7 +29,9 @@ export function guardUnmarkedFields(held: object): void {
         }
         return value;
       },
-      set: (next) => void (value = next),
+      set(next) {
+        value = next;
+      },
     });
   }
 }

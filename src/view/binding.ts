@@ -57,6 +57,6 @@ export abstract class Binding extends Job implements Owned {
     if (keep) this.block.own(this);
     if (viewPolicy.start) return viewPolicy.start(this, element);
     this.run();
-    if (!keep && (this.deps !== undefined || this.flags & READS_ITEM)) this.block.own(this);
+    if (!keep && (this.firstRead !== undefined || this.flags & READS_ITEM)) this.block.own(this);
   }
 }

@@ -81,7 +81,8 @@ class Repeat extends WindowedRows<RepeatRow> {
 
   protected rowsFor(start: number, end: number): RepeatRow[] {
     // What it loads changes the array, which brings another update.
-    for (let index = Math.max(start, this.#items.raw.length); index < end; index++) this.#virtual?.onLazyLoading?.(index);
+    for (let index = Math.max(start, this.#items.raw.length); index < end; index++)
+      this.#virtual?.onLazyLoading?.(index);
     const items = this.#items.raw.slice(start, end).map(this.#items.reach);
     const keys = this.#keysOf(items, start);
     const bodies = items.map((item, offset) => this.#bodyFor(item, start + offset));

@@ -33,7 +33,7 @@ class ItemCell extends Cell {
   }
 
   override changed(): void {
-    for (const owned of this.row.owned()) if (owned instanceof Binding && owned.flags & READS_ITEM) owned.depend(this);
+    for (const owned of this.row.owned()) if (owned instanceof Binding && owned.flags & READS_ITEM) owned.link(this);
     super.changed();
   }
 

@@ -58,7 +58,7 @@ function setUp() {
       .filter((list) => list?.owner === shared || list?.owner === traced);
     const keyed = [shared.list, shared.map].flatMap((collection) => [...observationOf(collection).lists.values()]);
     let count = keyed.length;
-    for (const list of [...compiled, ...keyed]) for (let edge = list.subs; edge; edge = edge.nextSub) count++;
+    for (const list of [...compiled, ...keyed]) for (let edge = list.first; edge; edge = edge.next) count++;
     return count;
   };
   const alive = async () => {
