@@ -18,5 +18,7 @@
 /// <reference path="./loose.d.ts" />
 /// <reference path="./modules/ability.d.ts" />
 /// <reference path="./modules/base.d.ts" />
+/// <reference path="./modules/containers.d.ts" />
 /// <reference path="./modules/data.d.ts" />
+/// <reference path="./modules/system.d.ts" />
 /// <reference path="./modules/ui.d.ts" />

@@ -10,7 +10,7 @@ export const missingModule: Message = {
 export const packageNotInstalled: Message = {
   code: 'package-not-installed',
   severity: 'warning',
-  text: 'The package `{0}` is not installed, so it is typed loosely.',
+  text: 'The package `{0}` is not installed, or has no sources, so it is typed loosely.',
   fix: 'Run `ohpm install`, or supply it with the `modules` option.',
 };
 

@@ -47,7 +47,7 @@ test('CommonJS for an older target runs', async () => {
   };
   const project = await tscProject(files);
   expect(await project.tspc()).toMatchObject(CLEAN);
-  expect(project.read('out/Page.js')).toContain('require("./Tally.js")');
+  expect(project.read('out/Page.js')).toContain(`require('./Tally.js')`);
   expect(await project.node('out/main.js')).toBe('Count 2\n{ size: 1 } 2\n');
 });
 

@@ -28,7 +28,12 @@ src/Page.ets(4,60): error TS99000: missing-argument: 'Tally' needs a value for i
 test('the strictest options find nothing in a sound program, and a warning does not fail the build', async () => {
   const flags =
     'noUnusedLocals noUnusedParameters noImplicitOverride exactOptionalPropertyTypes noUncheckedIndexedAccess isolatedModules declaration';
-  const options = { ...Object.fromEntries(flags.split(' ').map((flag) => [flag, true])), skipLibCheck: false, skipDefaultLibCheck: true, lib: ['es2022', 'dom'] };
+  const options = {
+    ...Object.fromEntries(flags.split(' ').map((flag) => [flag, true])),
+    skipLibCheck: false,
+    skipDefaultLibCheck: true,
+    lib: ['es2022', 'dom'],
+  };
   const page = `import sensor from '@ohos.sensor';
 import { Tally } from './Tally';
 const logged = (_target: object, _key: string): void => {};

@@ -1,5 +1,9 @@
+import { join } from 'node:path';
 import { installedProject } from '../support/install.js';
-import type { Files } from '../support/scratch.js';
+import { type Files, scratch } from '../support/scratch.js';
+
+// ts-patch gives up on its cache's lock after two seconds, so workers must not share a cache.
+process.env.TSP_CACHE_DIR = join(scratch, `ts-patch-${process.env.VITEST_POOL_ID}`);
 
 /** From a project's folder. */
 export const TSPC = '../node_modules/ts-patch/bin/tspc.js';

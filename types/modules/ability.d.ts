@@ -106,17 +106,6 @@ declare module '@ohos.window' {
   export default window;
 }
 
-declare module '@ohos.display' {
-  namespace display {
-    interface Display extends Record<
-      'id' | 'width' | 'height' | 'rotation' | 'densityDPI' | 'densityPixels' | 'scaledDensity',
-      number
-    > {}
-    function getDefaultDisplaySync(): Display;
-  }
-  export default display;
-}
-
 declare module '@ohos.resourceManager' {
   import type { AsyncCallback } from '@ohos.base';
 

@@ -122,5 +122,13 @@ export function createArkProgram(setup: ProgramSetup): ArkProgram {
     return found.map((next) => lookup(next, model, seen)).find((each) => each !== undefined);
   }
 
-  return { ts, program, setup, lookup, resolve, importedFile, etsOf: (sourceFile) => etsFiles.get(sourceFile.fileName) };
+  return {
+    ts,
+    program,
+    setup,
+    lookup,
+    resolve,
+    importedFile,
+    etsOf: (sourceFile) => etsFiles.get(sourceFile.fileName),
+  };
 }

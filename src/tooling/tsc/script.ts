@@ -43,7 +43,6 @@ export function scriptOf(
 
   const options = program.getCompilerOptions();
   const kept = [
-    'target',
     'module',
     'esModuleInterop',
     'importHelpers',
@@ -59,6 +58,7 @@ export function scriptOf(
     fileName: isNodeModule(ts, options.module) ? sourceFile.fileName.replace(/\.ts$/, format) : sourceFile.fileName,
     compilerOptions: {
       ...Object.fromEntries(Object.entries(options).filter(([name]) => kept.includes(name))),
+      target: options.target ?? ts.ScriptTarget.ES2022,
       plugins: plugins?.filter((plugin) => !plugin.transformProgram) ?? [],
       moduleDetection: ts.ModuleDetectionKind.Force,
       useDefineForClassFields: true,
