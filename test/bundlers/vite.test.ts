@@ -46,6 +46,19 @@ test.each(['dev', 'preview'])('the example works in a browser under vite %s', as
   expect(page.errors.filter((error) => !error.includes('404'))).toEqual([]);
 });
 
+test('vite dev follows an edit of a resource', async () => {
+  const strings = (value: string) => ({
+    'resources/base/element/string.json': JSON.stringify({ string: [{ name: 'a', value }] }),
+  });
+  const source = `@Component export struct Basket { build() { Text($r('app.string.a')) } }`;
+  const project = await bundlerProject({ ...EXAMPLE, 'src/Basket.ets': source, ...strings('Before') });
+  const page = await newPage();
+  await page.goto(await startVite(project.dir, 'dev'), { timeout: 60_000 });
+  await page.getByText('Before').waitFor();
+  project.write(strings('After'));
+  await page.getByText('After').waitFor();
+});
+
 test('Vitest points at the .ets line and column of a throw, and has the resources', async () => {
   const project = await bundlerProject({
     'vite.config.ts': EXAMPLE['vite.config.ts'],

@@ -73,16 +73,14 @@ test('the inspector lists readers with places and counts, and updated elements f
   const panel = page.getByLabel('Inspector');
   const row = panel.locator('section', { hasText: 'Clicks.count' }).locator('li');
   await row.getByText('1 run').waitFor();
-  const flashed = app
-    .locator('body')
-    .evaluate(
-      (body) =>
-        new Promise((seen) =>
-          new MutationObserver(([{ addedNodes }]) => seen((addedNodes[0] as Element).className)).observe(body, {
-            childList: true,
-          }),
-        ),
-    );
+  const flashed = app.locator('body').evaluate(
+    (body) =>
+      new Promise((seen) =>
+        new MutationObserver(([{ addedNodes }]) => seen((addedNodes[0] as Element).className)).observe(body, {
+          childList: true,
+        }),
+      ),
+  );
   await app.getByText('Add').click();
   expect(await flashed).toBe('arkgrain-flash');
   await row.getByText('2 runs').waitFor();

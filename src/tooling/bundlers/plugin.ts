@@ -53,6 +53,7 @@ export function createPlugin(framework: SupportedFramework, options: Options = {
           const { name, root } = parseDataId(id);
           const project = findProject(root);
           const code = dataModule(name, project, vite?.ssr ? 'node' : framework, this);
+          if (name === 'resources') for (const file of project.resourceFiles()) this.addWatchFile(file);
           report(this, project.warnings);
           return code;
         };

@@ -1,7 +1,7 @@
 import { dirname, normalize } from 'node:path';
 import { rolldown } from 'rolldown';
 import type { EnvironmentModuleNode, Plugin } from 'vite';
-import { ownEntry } from '../bundlers/own-package.js';
+import { ownEntry, ownFile } from '../bundlers/own-package.js';
 import { SQLITE_ENTRY, sqliteAsModule } from '../bundlers/sqlite.js';
 import { withSlashes } from '../project/files.js';
 import { isOwnEntry } from '../project/module-graph.js';
@@ -34,6 +34,8 @@ async function prebundle(specifier: string, from: string): Promise<string> {
 /** Serves the project's files compiled, and makes every change a hot update of the frame's entry. */
 export function devPlugin(preview: Preview): Plugin {
   const generators = new Map<string, () => string | Promise<string>>([[`\0${ENTRY}`, () => preview.entryCode()]]);
+  const runtimeFolder = `${ownFile('..')}/`;
+  const sqlite = ownEntry(SQLITE_ENTRY);
   const ids = new Map<string, string>();
 
   function generated(key: unknown[], generate: () => string | Promise<string>): string {
@@ -68,12 +70,15 @@ export function devPlugin(preview: Preview): Plugin {
     },
 
     load(id) {
-      if (id.split('?')[0] === ownEntry(SQLITE_ENTRY)) return sqliteAsModule(id);
+      if (id.split('?')[0] === sqlite) return sqliteAsModule(id);
       // Only what the app imports is in the graph: a request cannot put a file there.
       const module = preview.graph.modules.get(normalize(id));
       if (!module) return generators.get(id)?.();
       return { code: module.code, map: module.map, moduleType: 'js' };
     },
+
+    // Without this, Vite makes a source map for each of the runtime's hundreds of files.
+    transform: (code, id) => (id.startsWith(runtimeFolder) ? { code, map: { mappings: '' } } : undefined),
 
     hotUpdate({ type, file }) {
       if (this.environment.name !== 'client') return [];
