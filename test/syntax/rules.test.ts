@@ -271,6 +271,9 @@ describe("JavaScript's early errors", () => {
     'class A { @arguments a }',
     'class A { accessor m() { } }',
     'class A { [] }',
+    'class A { #a; b = #a }',
+    'class A { a = new super() }',
+    'class A { @mine(await a) b }',
     '@mine static class A { }',
   ])('%s', (source) => expect(codes(source)).toEqual(['syntax-error']));
 

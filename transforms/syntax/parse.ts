@@ -46,11 +46,13 @@ function linkParents(ts: TypeScript, sourceFile: TS.SourceFile): TS.Node | undef
   let depth = 0;
   const visit = (node: TS.Node): TS.Node | undefined => {
     (node as { parent: TS.Node }).parent = parent;
-    if (depth === LIMITS.treeDepth) return node;
+    // Visiting a function takes the passes about twice the stack.
+    const levels = node.kind === ts.SyntaxKind.ArrowFunction || node.kind === ts.SyntaxKind.FunctionExpression ? 2 : 1;
+    if (depth + levels > LIMITS.treeDepth) return node;
     parent = node;
-    depth++;
+    depth += levels;
     const found = ts.forEachChild(node, visit);
-    depth--;
+    depth -= levels;
     parent = node.parent;
     return found;
   };

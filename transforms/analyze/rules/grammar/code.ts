@@ -42,9 +42,10 @@ export const privateName: Test<TS.PrivateIdentifier> = (node, { ts }) => {
   const declares = (at: TS.Node): boolean =>
     ts.isClassLike(at) && at.members.some(({ name }) => name && ts.isPrivateIdentifier(name) && name.text === text);
   const isUse =
-    ts.isPropertyAccessExpression(parent) ||
+    (ts.isPropertyAccessExpression(parent) && parent.name === node) ||
     (ts.isBinaryExpression(parent) && parent.left === node && parent.operatorToken.kind === ts.SyntaxKind.InKeyword);
-  if (!isUse) return !ts.isClassLike(parent.parent) && 'A private name cannot stand here.';
+  const isMemberName = ts.isClassLike(parent.parent) && (parent as TS.NamedDeclaration).name === node;
+  if (!isUse) return !isMemberName && 'A private name cannot stand here.';
   return !ts.findAncestor(node, declares) && `No enclosing class declares '${text}'.`;
 };
 
@@ -103,6 +104,8 @@ export const unary: Test<TS.PrefixUnaryExpression | TS.PostfixUnaryExpression | 
 
 export const suspension: Test<TS.Node> = (node, { ts }) => {
   const routine = routineAround(ts, node) as TS.FunctionLikeDeclaration | undefined;
+  if (ts.findAncestor(node, (at) => at === routine || ts.isDecorator(at)) !== routine)
+    return 'A decorator cannot wait.';
   const isInBody = !!routine?.body && node.pos >= routine.body.pos;
   if (ts.isYieldExpression(node)) return !(isInBody && routine.asteriskToken) && "Only a generator can use 'yield'.";
   const isAsync = !routine || (isInBody && ts.getCombinedModifierFlags(routine) & ts.ModifierFlags.Async);
@@ -140,6 +143,7 @@ export const superUse: Test<TS.Node> = (node, { ts, declarations }) => {
       (baseOf(ts, routine.parent) || declarations.get(routine.parent)?.kind === 'struct');
     return !isDerived && "Only a derived class's constructor can call super().";
   }
+  if (ts.isNewExpression(node.parent)) return "'new' cannot be applied to 'super'.";
   return !(routine && ts.isClassElement(routine)) && "Only a class's members can use 'super'.";
 };
 
