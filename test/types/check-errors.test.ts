@@ -63,7 +63,7 @@ import { describe } from '@ohos/hypium';
 import { a } from './Other';
 // arkgrain-ignore missing-module
 import wifi from '@ohos.wifi';
-import window from '@ohos.window';
+import window from '@ohos.window'; import { Configuration } from '@kit.AbilityKit';
 import { SensorId } from '@ohos.sensor';
 window.getLastWindw();`;
   const files = {

@@ -66,8 +66,13 @@ describe.each([
     };
 
     await until(/Found 0 errors/);
-    project.write({ 'src/Tally.ets': TALLY.replace('++', ' += 5') });
-    await vi.waitFor(() => expect(project.read('out/Tally.js')).toContain('+= 5'), { timeout: 60_000 });
+    // `--build` says that it is watching a moment before it does, so the edit is made until it is seen.
+    const edit = () => {
+      const before = project.read('out/Tally.js');
+      if (!before.includes('+= 5')) project.write({ 'src/Tally.ets': TALLY.replace('++', ' += 5') });
+      expect(before).toContain('+= 5');
+    };
+    await vi.waitFor(edit, { timeout: 60_000, interval: 1000 });
     await until(/Found 0 errors/);
 
     project.write({ 'src/New.ets': '\nexport const a: string = 1;' });

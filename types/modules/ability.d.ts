@@ -14,6 +14,16 @@ declare module '@ohos.app.ability.Want' {
   }
 }
 
+declare module '@ohos.app.ability.Configuration' {
+  export interface Configuration {
+    language?: string;
+    colorMode?: number;
+    direction?: number;
+    screenDensity?: number;
+    fontSizeScale?: number;
+  }
+}
+
 declare module '@ohos.app.ability.common' {
   import type resourceManager from '@ohos.resourceManager';
 

@@ -24,6 +24,8 @@ export const GLOBALS_FILE = `${TYPES_FOLDER}/globals.d.ts`;
 export interface Declarations {
   /** What the namespace ArkUI offers to programs. */
   readonly names: ReadonlySet<string>;
+  /** The platform modules that have types. Those that the runtime lacks hold nothing else. */
+  readonly modules: ReadonlySet<string>;
   /** A global alias for each name. Merged last, an alias yields to whatever else has the name, such as lib.dom. */
   readonly globals: string;
   /** The `@kit.*` modules, as re-exports of the platform modules that have types. */
@@ -51,7 +53,12 @@ function readDeclarations(ts: TypeScript): Declarations {
     }
   }
   const aliases = [...names].map((name) => `export import ${name} = ArkUI.${name};\n`);
-  return { names, globals: `export {};\ndeclare global {\n${aliases.join('')}}\n`, kits: kitDeclarations(modules) };
+  return {
+    names,
+    modules,
+    globals: `export {};\ndeclare global {\n${aliases.join('')}}\n`,
+    kits: kitDeclarations(modules),
+  };
 }
 
 function kitDeclarations(typed: ReadonlySet<string>): string {

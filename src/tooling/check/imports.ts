@@ -5,6 +5,7 @@ import type { FileModel } from '../../../transforms/analyze/model.js';
 import { walk } from '../../../transforms/analyze/queries.js';
 import { type Diagnostic, createDiagnostic } from '../../../transforms/diagnostics.js';
 import { isOhpmDependency, wrongCaseWarning } from '../project/index.js';
+import { loadDeclarations } from './declarations.js';
 import type { ArkProgram } from './program.js';
 import { specifierOf } from './syntax-tree.js';
 
@@ -36,7 +37,9 @@ export function importWarnings(ark: ArkProgram, file: FileModel): Diagnostic[] {
     if (isPlatformModule(specifier)) {
       const missing = importedNames(file, node)
         .map((name) => resolvePlatformImport(specifier, name))
-        .filter((origin) => !origin.file && !isReplaced(origin.module))
+        .filter(
+          (origin) => !origin.file && !isReplaced(origin.module) && !loadDeclarations(ts).modules.has(origin.module),
+        )
         .map((origin) => (origin.module.startsWith('@kit.') ? platformName(origin) : origin.module));
       const names = [...new Set(missing)].join('`, `');
       if (names) warn(names, createDiagnostic(missingModule, file.placeOf(literal), names));
