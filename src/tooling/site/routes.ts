@@ -35,7 +35,7 @@ async function describeFault(preview: Preview, thrown: Thrown): Promise<string> 
     },
   );
   const fallback = preview.project.firstPage?.file ?? preview.project.root;
-  return preview.format(await locateFault({ ...thrown, stack: frames.join('\n') }, preview.graph, fallback));
+  return preview.format(await locateFault({ ...thrown, stack: frames.join('\n') }, 0, preview.graph, fallback));
 }
 
 /** What the dev server answers itself. Modules are left to Vite. */
