@@ -49,3 +49,9 @@ export const targetTooOld: Message = {
   text: 'Structs and observed classes need native classes, which `"target": "ES5"` does not have.',
   fix: 'Set `target` to ES2015 or later; ES2022 gives the fastest code.',
 };
+
+export const tooDeepToCheck: Message = {
+  code: 'too-deep-to-check',
+  text: 'TypeScript ran out of stack while it checked the types of this file.',
+  fix: 'Split its longest function or chain of calls.',
+};

@@ -108,3 +108,19 @@ test('what only a TypeScript newer than ArkTS refuses is a warning', () => {
   };
   expect(checked(files, 'warning').map((text) => /TS\d+/.exec(text)![0])).toEqual(['TS2869', 'TS2322', 'TS2365']);
 });
+
+test('long chains, deep nesting and many branches are checked to their end, or refused by name', () => {
+  const struct = (ui: string) => `@Component struct A { @Prop text?: string; build() { Column() { ${ui} } } }`;
+  const files = {
+    'branches.ets': struct(`${'if (this.text) { Divider() }\n'.repeat(300)}Text(1)`),
+    'overflow.ets': struct('if (this.text) {}\n'.repeat(9000)),
+    'chain.ets': struct(`Text(1)${'.width(1)'.repeat(200)}`),
+    'nesting.ets': struct(`${'Row() {'.repeat(60)}Text(1)${'}'.repeat(60)}`),
+  };
+  expect(checked(files).map((text) => / (\S+):/.exec(text)![1])).toEqual([
+    'TS2345',
+    'TS2345',
+    'TS2345',
+    'too-deep-to-check',
+  ]);
+});

@@ -37,7 +37,8 @@ export function checkedText(file: FileModel): EditedText {
         apply(call, parent.expression, style.owner ? 'this.' : '', name.getStart());
         edits.push(insertion(call.end, ')'));
       } else if (text === CHILDREN && file.bridged.isInserted(name.getStart())) {
-        apply(call, parent.expression, '', call.arguments.pos);
+        // Inferring the return type would walk all of the block's branches by recursion.
+        apply(call, parent.expression, '((): void =>', sourceFile.text.indexOf('=>', name.end) + '=>'.length);
       }
     } else if (text === ELEMENT && file.bridged.isInserted(name.getStart())) {
       edits.push(replacement(name, `${ark}.$element<${ark}.${componentAt(file, name)}Attribute>()`));

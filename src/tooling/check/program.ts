@@ -27,6 +27,8 @@ export interface ArkProgram {
   readonly lookup: ImportLookup;
   /** The .ets file that a file of the program, or a transformed copy of it, stands for. */
   etsOf(sourceFile: TS.SourceFile): ArkFile | undefined;
+  /** The analysed source of a file of the program. */
+  fileOf(sourceFile: TS.SourceFile): ArkFile;
   /** What a file of the program imports. Both go by their names in the program. */
   resolve(specifier: string, importer: string): TS.ResolvedModuleFull | undefined;
   /** The analysed source of what a file of the program imports, unless that is a declaration file or JavaScript. */
@@ -129,6 +131,7 @@ export function createArkProgram(setup: ProgramSetup): ArkProgram {
     lookup,
     resolve,
     importedFile,
-    etsOf: (sourceFile) => etsFiles.get(sourceFile.fileName),
+    etsOf: ({ fileName }) => etsFiles.get(fileName),
+    fileOf: ({ fileName }) => etsFiles.get(fileName) ?? sources.read(fileName),
   };
 }

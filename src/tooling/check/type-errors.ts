@@ -1,7 +1,8 @@
 import type * as TS from 'typescript';
-import { unknownPlatformMember } from '../../../catalogue/messages/types.js';
+import { tooDeepToCheck, unknownPlatformMember } from '../../../catalogue/messages/types.js';
 import { type Diagnostic, createDiagnostic } from '../../../transforms/diagnostics.js';
-import { type ArkFile, isEts } from './ark-file.js';
+import { diagnosticAt } from '../diagnostic-error.js';
+import { isEts } from './ark-file.js';
 import { TYPES_FOLDER, loadDeclarations } from './declarations.js';
 import { type Site, isExcused } from './excuses.js';
 import type { ArkProgram } from './program.js';
@@ -17,23 +18,39 @@ const EARLY_ERRORS = ['syntax-error', 'duplicate-name', 'duplicate-export', 'unk
 export interface TypeErrors {
   /** Still at their positions in the checked text. */
   readonly errors: TS.Diagnostic[];
-  readonly warnings: Diagnostic[];
+  /** What we say ourselves. */
+  readonly notes: Diagnostic[];
 }
 
 /**
- * Of what TypeScript found in a file, keeps what a user should see. `rules` are the file's errors against ArkUI's
+ * Of what TypeScript finds in a file, keeps what a user should see. `rules` gives the file's errors against ArkUI's
  * rules, which say the same thing better where both apply.
  */
-export function sortOutTypeErrors(
+export function typeErrorsOf(
   ark: ArkProgram,
   sourceFile: TS.SourceFile,
-  file: ArkFile,
+  find: () => readonly TS.Diagnostic[],
+  rules: () => readonly Diagnostic[],
+): TypeErrors {
+  try {
+    const found = find();
+    return found.length > 0 ? sortOut(ark, sourceFile, found, rules()) : { errors: [], notes: [] };
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    return { errors: [], notes: [diagnosticAt(ark.fileOf(sourceFile).fileName, tooDeepToCheck, [])] };
+  }
+}
+
+function sortOut(
+  ark: ArkProgram,
+  sourceFile: TS.SourceFile,
   found: readonly TS.Diagnostic[],
   rules: readonly Diagnostic[],
 ): TypeErrors {
+  const file = ark.fileOf(sourceFile);
   const { ts } = ark;
   const errors: TS.Diagnostic[] = [];
-  const warnings: Diagnostic[] = [];
+  const notes: Diagnostic[] = [];
   const placeOf = (position: number) => ({
     fileName: file.fileName,
     ...file.bridged.locateInSource(file.toSource(position)),
@@ -55,7 +72,7 @@ export function sortOutTypeErrors(
     const holder = UNKNOWN_MEMBER.includes(code) ? holderOf(site) : undefined;
     if (holder?.isOpen) {
       const meant = /Did you mean '(.+)'\?$/.exec(ts.flattenDiagnosticMessageText(error.messageText, '\n'))?.[1];
-      if (meant) warnings.push(createDiagnostic(unknownPlatformMember, placeOf(start), site.node.getText(), meant));
+      if (meant) notes.push(createDiagnostic(unknownPlatformMember, placeOf(start), site.node.getText(), meant));
       continue;
     }
     const candidates = UNKNOWN_NAME.includes(code) ? loadDeclarations(ts).names : (holder?.members ?? []);
@@ -64,7 +81,7 @@ export function sortOutTypeErrors(
       messageText: reworded(error.messageText, () => oneSlipFrom(site.node.getText(), candidates)),
     });
   }
-  return { errors, warnings };
+  return { errors, notes };
 }
 
 /** What a missing member was looked for in. Our platform modules are open: they declare only the common members. */

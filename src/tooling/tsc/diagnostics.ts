@@ -5,13 +5,12 @@ import { checkRules } from '../../../transforms/analyze/index.js';
 import { usesArkUI } from '../../../transforms/compile.js';
 import { type Diagnostic, formatDiagnostic } from '../../../transforms/diagnostics.js';
 import type { TypeScript } from '../../../transforms/typescript.js';
-import type { ArkFile } from '../check/ark-file.js';
 import { TYPES_FOLDER } from '../check/declarations.js';
 import { isGenerated } from '../check/excuses.js';
 import { importWarnings } from '../check/imports.js';
 import type { ArkProgram } from '../check/program.js';
 import { nodeAt } from '../check/syntax-tree.js';
-import { sortOutTypeErrors } from '../check/type-errors.js';
+import { typeErrorsOf } from '../check/type-errors.js';
 
 /** tsc wants a number. Our own code starts the message. */
 const ARKGRAIN_CODE = 99000;
@@ -50,7 +49,6 @@ export function reportAtSources(ark: ArkProgram): void {
   const { ts, program, setup, etsOf } = ark;
   const originals = new Map<string, TS.SourceFile>();
   const rules = new Map<TS.SourceFile, Diagnostic[]>();
-  const fileOf = (sourceFile: TS.SourceFile): ArkFile => etsOf(sourceFile) ?? setup.sources.read(sourceFile.fileName);
   const isOurs = (sourceFile: TS.SourceFile): boolean => sourceFile.fileName.startsWith(`${TYPES_FOLDER}/`);
 
   for (const sourceFile of program.getSourceFiles()) {
@@ -103,7 +101,7 @@ export function reportAtSources(ark: ArkProgram): void {
 
   function rulesOf(sourceFile: TS.SourceFile): Diagnostic[] {
     if (!rules.has(sourceFile)) {
-      const model = isCompiled(ark, sourceFile) ? fileOf(sourceFile).model : undefined;
+      const model = isCompiled(ark, sourceFile) ? ark.fileOf(sourceFile).model : undefined;
       rules.set(sourceFile, model ? [...checkRules(model, ark.lookup), ...importWarnings(ark, model)] : []);
     }
     return rules.get(sourceFile)!;
@@ -112,10 +110,14 @@ export function reportAtSources(ark: ArkProgram): void {
   const ruleErrors = once((sourceFile) => report(sourceFile, rulesOf(sourceFile)));
   const typeErrors = (getter: FileGetter): FileGetter =>
     once((sourceFile, token) => {
-      const found = isOurs(sourceFile) ? [] : getter(sourceFile, token);
-      if (found.length === 0) return [];
-      const { errors, warnings } = sortOutTypeErrors(ark, sourceFile, fileOf(sourceFile), found, rulesOf(sourceFile));
-      return [...errors.map(atSource), ...report(sourceFile, warnings)];
+      if (isOurs(sourceFile)) return [];
+      const { errors, notes } = typeErrorsOf(
+        ark,
+        sourceFile,
+        () => getter(sourceFile, token),
+        () => rulesOf(sourceFile),
+      );
+      return [...errors.map(atSource), ...report(sourceFile, notes)];
     });
   const forAll =
     (getter: FileGetter): Getter =>
