@@ -92,6 +92,15 @@ test('a builder whose arguments await is called outside UI', async () => {
   expect(render($entry, { content: await later() }).texts()).toEqual(['awaited']);
 });
 
+test('a builder can draw before its declaration is reached', () => {
+  const source = `@Component struct Host { @BuilderParam content: () => void; build() { Row() { this.content() } } }
+    import { render } from 'testing'
+    log(render(Host, { content: outer }).texts())
+    @Builder function outer() { inner() }
+    @Builder function inner() { Text('early') }`;
+  expect(runModule(compiled(source), { testing: { render } }).logs).toEqual([[['early']]]);
+});
+
 test('a resource that cannot be hoisted is bound, since it follows dark mode and the language', () => {
   expect(compiled("@Styles function card() { .border({ color: $r('app.color.edge') }) }")).toContain('ark.bind(');
 });

@@ -1,3 +1,4 @@
+import { compileFunction } from 'node:vm';
 import { eachMapping, originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { expect, test } from 'vitest';
 import * as internal from '../../src/internal.js';
@@ -11,7 +12,7 @@ function placeOfThrow(source: string): string {
   // Lines and columns stay as they are.
   const script = code.replace(/^import .*/m, '').replace(/^export \{ (\S+) as \$entry.*/m, 'return $1');
   try {
-    const page = (0, eval)(`(function (ark) {${script}})\n//# sourceURL=emitted.js`)(internal);
+    const page = compileFunction(script, ['ark'], { filename: 'emitted.js' })(internal);
     render(page).getAllByType('Button')[0].click();
   } catch (error) {
     const [, line, column] = /emitted\.js:(\d+):(\d+)/.exec(error.stack)!.map(Number);

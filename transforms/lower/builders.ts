@@ -178,6 +178,12 @@ export class Builders {
     return this.#factory.createPropertyDeclaration(this.#static(isStatic), key, undefined, undefined, value);
   }
 
+  privateMethod(name: string, statements: readonly TS.Statement[]): TS.ClassElement {
+    const key = this.#factory.createPrivateIdentifier(name);
+    const body = this.block(statements);
+    return this.#factory.createMethodDeclaration(undefined, undefined, key, undefined, undefined, [], undefined, body);
+  }
+
   /** A getter and a setter whose parameter is `value`. A body of one statement stays on its line. */
   accessors(key: TS.PropertyName, get: TS.Statement[], set: TS.Statement[], isStatic = false): TS.ClassElement[] {
     const getter = this.block(get, get.length > 1);

@@ -3,14 +3,14 @@ import type { ClassModel, StructModel } from '../../analyze/model.js';
 import { baseOf } from '../../analyze/types.js';
 import type { Lowering } from '../lowering.js';
 import type { Namer } from '../names.js';
-import { hasModifier, modifiersOf } from '../nodes.js';
+import { modifiersOf } from '../nodes.js';
 import { withInitialisers } from './constructor.js';
 import { applyClassDecorators, LegacyDecorators } from './decorators.js';
-import { forgetOurDecorators, losesStaticThis } from './under-tsc.js';
 import { lowerField } from './fields.js';
 import { describeObserved } from './observed.js';
 import { startReactions } from './reactions.js';
 import { describeStruct, isLeftOut } from './struct.js';
+import { forgetOurDecorators, losesStaticThis } from './under-tsc.js';
 
 /** A class while it is put together again. */
 export interface ClassParts {
@@ -88,7 +88,7 @@ function isArkClass({ ts, model }: Lowering, start: ClassModel | StructModel | u
   for (let node: TS.Node | undefined = start?.node; node && ts.isClassLike(node) && !seen.has(node);) {
     seen.add(node);
     const isMarked = (part: TS.Node): boolean => modifiersOf(part).some((modifier) => model.decorators.has(modifier));
-    if (isMarked(node) || node.members.some(isMarked)) return !hasModifier(node, ts.SyntaxKind.DeclareKeyword);
+    if (isMarked(node) || node.members.some(isMarked)) return true;
     const base: TS.Expression | undefined = baseOf(ts, node)?.expression;
     node = base && ts.isIdentifier(base) ? model.scope.resolve(base) : undefined;
   }

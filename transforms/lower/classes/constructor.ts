@@ -9,10 +9,10 @@ export function parameterProperties(
   { ts }: Lowering,
   node: TS.ConstructorDeclaration | undefined,
 ): TS.ParameterPropertyDeclaration[] {
-  return (
-    (node?.parameters.filter(
-      (parameter) => ts.isParameterPropertyDeclaration(parameter, node) && ts.isIdentifier(parameter.name),
-    ) as TS.ParameterPropertyDeclaration[]) ?? []
+  if (!node) return [];
+  return node.parameters.filter(
+    (parameter): parameter is TS.ParameterPropertyDeclaration =>
+      ts.isParameterPropertyDeclaration(parameter, node) && ts.isIdentifier(parameter.name),
   );
 }
 
@@ -59,19 +59,7 @@ export function withInitialisers(lowering: Lowering, parts: ClassParts, index: n
   if (initialisers.length > 0 && (isSuperNested || wouldCapture(ts, written, initialisers))) {
     // In a method of their own, the initialisers cannot see the constructor's variables.
     const name = parts.privateNames.fresh('#initialiseFields');
-    const key = factory.createPrivateIdentifier(name);
-    extra.push(
-      factory.createMethodDeclaration(
-        undefined,
-        undefined,
-        key,
-        undefined,
-        undefined,
-        [],
-        undefined,
-        b.block(initialisers),
-      ),
-    );
+    extra.push(b.privateMethod(name, initialisers));
     fields = [b.statement(b.call(b.private(b.this(), name)))];
   }
   const inserted = [...setup, ...properties, ...fields];

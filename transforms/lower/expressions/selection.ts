@@ -17,7 +17,7 @@ export function lowerSelection(
   if (!left.parent || model.structs.length === 0) return undefined;
   const [state, path] = isRowPath(lowering, right) ? [left, right] : isRowPath(lowering, left) ? [right, left] : [];
   const field = state && fieldOf(model, state);
-  if (!path || !field?.isState || !holdsPrimitive(model, field.node)) return undefined;
+  if (!state || !path || !field?.isState || !holdsPrimitive(model, field.node)) return undefined;
   // `==` is `===` between two strings, two numbers or two booleans.
   const type = keywordTypeOf(model, state);
   if (!isStrict && (type === undefined || type !== keywordTypeOf(model, path))) return undefined;

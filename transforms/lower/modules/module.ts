@@ -9,18 +9,19 @@ export function lowerModule(lowering: Lowering, sourceFile: TS.SourceFile): TS.S
   const { ts, factory, b, model } = lowering;
   const body = lowerStatements(lowering, sourceFile);
 
-  // Only now is it known which imported names are values.
   // JSX calls React without naming it.
   if (sourceFile.languageVariant === ts.LanguageVariant.JSX) lowering.usedImports.add('React');
+
+  // Only now is it known which imported names are values.
   const platform = new PlatformImports(lowering, sourceFile);
   const statements = body.flatMap((statement) => platform.lower(statement) ?? withoutCompiledAway(lowering, statement));
   const builders = model.builders.flatMap(({ node, name }) =>
     node.parent === model.sourceFile && node.name && node.body ? b.id(name) : [],
   );
-  const preamble = [
-    ...platform.constants,
-    ...(builders.length > 0 ? [b.statement(b.call(lowering.helper('builders'), builders))] : []),
-  ];
+  const preamble = [...platform.constants];
+  if (builders.length > 0) preamble.push(b.statement(b.call(lowering.helper('builders'), builders)));
+  if (lowering.slotTemplate)
+    preamble.push(b.declare('const', lowering.slotTemplate, lowering.ark('template', b.array(['slot']))));
 
   statements.splice(endOfImports(ts, statements), 0, ...preamble);
   statements.splice(endOfDirectives(ts, statements), 0, ...platform.imports);

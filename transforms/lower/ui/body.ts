@@ -75,15 +75,14 @@ export function withTemplate(
 ): TS.Statement[] {
   const { lowering } = body;
   const { b, templates } = lowering;
-  const isNew = ownName !== undefined || lowering.slotTemplate === undefined;
-  const name = ownName ?? (lowering.slotTemplate ??= lowering.names.fresh('slotView'));
   const position = templates.length;
   const specs = fill(body);
-  if (isNew)
+  const name = ownName ?? (lowering.slotTemplate ??= lowering.names.fresh('slotView'));
+  if (ownName)
     templates.splice(
       position,
       0,
-      b.at(origin, b.declare('const', name, lowering.ark('template', b.array(specs, ownName !== undefined)))),
+      b.at(origin, b.declare('const', name, lowering.ark('template', b.array(specs, true)))),
     );
 
   const copy = b.call(b.id(name));
