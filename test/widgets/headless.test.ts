@@ -119,6 +119,29 @@ test('sheets, popups and menus appear and go', () => {
   expect(pressBack()).toBe(false);
 });
 
+test('a context menu opens on request, and ContextMenu closes it', () => {
+  const screen = run(
+    `@Builder menu() { Text('close').onClick(() => ContextMenu.close()) }`,
+    `Text('owner').bindContextMenu(this.menu, ResponseType.LongPress)`,
+  );
+  screen.getByText('owner').fire('contextMenu');
+  expect(screen.texts()).toEqual(['owner', 'close']);
+  screen.click('close');
+  expect(screen.texts()).toEqual(['owner']);
+});
+
+test('a controller passed through @Prop and @State still drives its component', () => {
+  const screen = open(`@Component struct Child { @Prop stack: NavPathStack;
+      build() { Button('push').onClick(() => this.stack.pushPathByName('a', this)) } }
+    ${page(
+      `@State stack: NavPathStack = new NavPathStack(); @Builder pages() { NavDestination() { Text('there') } }`,
+      `Text('depth ' + this.stack.size()); Navigation(this.stack) { Child({ stack: this.stack }) }.navDestination(this.pages)`,
+    )}`);
+  screen.click('push');
+  expect(screen.texts()).toEqual(['depth 1', 'there']);
+  screen.unmount();
+});
+
 test('a Canvas is ready with a context that takes every call', () => {
   const screen = run(
     'context: CanvasRenderingContext2D = new CanvasRenderingContext2D()',

@@ -135,6 +135,16 @@ test('Grid shares out its templates, and items span', async () => {
   expect(await page.box('g3')).toEqual({ x: 0, y: 140, width: 120, height: 30 });
 });
 
+test('a Grid with both templates leaves out what does not fit', async () => {
+  const page = await openUi(
+    `Grid() { ForEach(this.rows, (n: number) => { GridItem() { Text('g' + n) }.id('g' + n) }) }
+      .columnsTemplate('1fr 1fr').rowsTemplate('1fr 1fr').rowsGap(10).height(110)`,
+    ROWS,
+  );
+  await expect.poll(() => page.texts(), POLL).toEqual(['g0', 'g1', 'g2', 'g3']);
+  expect(await page.box('g3')).toEqual({ x: 180, y: 60, width: 180, height: 50 });
+});
+
 test('WaterFlow puts each item in the shortest lane, and its footer after all', async () => {
   const page = await openUi(
     `WaterFlow({ footer: () => this.foot() }) { ForEach([100, 40, 30, 20], (h: number) => { FlowItem().width('100%').height(h).id('h' + h) }) }

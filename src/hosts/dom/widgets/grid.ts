@@ -10,7 +10,7 @@ import { itemsOf, type LazyRun } from './lazy-run.js';
 import type { RowWindow } from './row-window.js';
 import { SCROLLABLE_CSS, scrollableAttributes } from './scroll-look.js';
 import { BOX, leftToBrowser } from './theme.js';
-import { plain, widget } from './widget.js';
+import { plain, setShown, widget } from './widget.js';
 
 /** `'1fr 2fr'` or `'repeat(auto-fill, 90vp)'` as CSS. */
 export function tracks(template: unknown): string {
@@ -31,16 +31,28 @@ class GridModel extends ItemScrollable {
   protected override windowFor(run: LazyRun): Pick<RowWindow, 'layout' | 'spanOf'> {
     const window = super.windowFor(run);
     const layout = (): void => {
-      const { gridTemplateRows, gridTemplateColumns } = getComputedStyle(this.element);
       // Where lines hold different numbers of items, a row's place depends on all before it.
       if (this.get(ARGUMENTS, 1) || this.element.matches(':not(.rows,.columns),:has(>.spans)')) {
-        run.before.classList.add('ark-gone');
-        run.after.classList.add('ark-gone');
+        for (const spacer of [run.before, run.after]) setShown(spacer, false);
         run.show(0, Infinity);
       } else if (!this.#isFixed()) window.layout();
-      else run.show(0, gridTemplateRows.split(' ').length * gridTemplateColumns.split(' ').length);
+      else run.show(0, this.#cellCount());
     };
     return { layout, spanOf: (row) => window.spanOf(row) };
+  }
+
+  /** What does not fit in a grid with both templates is not shown. */
+  protected override arrange(): void {
+    super.arrange();
+    if (!this.#isFixed() && !this.element.querySelector(':scope>.ark-gone:not(.ark-part)')) return;
+    const spanIn = (line: string): number => Number(/span (\d+)/.exec(line)?.[1] ?? 1);
+    let free = (this.#isFixed() && this.#cellCount()) || Infinity;
+    const fits = [...itemsOf(this.element).items.values()].map((item) => {
+      const { gridRowEnd, gridColumnEnd } = getComputedStyle(item);
+      if (item.checkVisibility() || item.matches('.ark-gone')) free -= spanIn(gridRowEnd) * spanIn(gridColumnEnd);
+      return [item, free >= 0] as const;
+    });
+    for (const [item, shown] of fits) setShown(item, shown);
   }
 
   protected override locked(): boolean {
@@ -74,6 +86,13 @@ class GridModel extends ItemScrollable {
     }
   }
 
+  /** Tracks beyond the templates have no size. Zero before layout. */
+  #cellCount(): number {
+    const { gridTemplateRows, gridTemplateColumns } = getComputedStyle(this.element);
+    const count = (sizes: string): number => sizes.split(' ').filter((size) => parseFloat(size) > 0).length;
+    return count(gridTemplateRows) * count(gridTemplateColumns);
+  }
+
   #isFixed(): boolean {
     return this.element.matches('.rows.columns');
   }
@@ -88,7 +107,6 @@ export const Grid = /* @__PURE__ */ widget(() => ({
     `&:not(.sized-y){max-height:${FULL_HEIGHT}}` +
     `&.rows,&.columns{display:grid;height:${FULL_HEIGHT};grid-auto-rows:max-content;align-items:var(--cell-align)}` +
     '&.across{grid-auto-flow:column;grid-auto-columns:max-content;align-items:stretch}' +
-    // What does not fit in a fixed grid is not shown.
     '&.rows.columns{grid-auto-rows:0;grid-auto-flow:dense;align-items:stretch}',
   attributes: {
     ...scrollableAttributes(),

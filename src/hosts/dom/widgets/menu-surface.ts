@@ -58,3 +58,10 @@ export function addOption(surface: HTMLElement, item: Options, choose: () => voi
   row.append(icon(item.icon), label(item.value));
   return row;
 }
+
+/** Any click in a menu is a choice. It closes after the click's own handlers have run. */
+export function closeOnChoice(surface: HTMLElement, close: () => void): void {
+  const chosen = ({ target }: Event): unknown =>
+    (target as Element).closest('[aria-haspopup],input,textarea,.ark-option') ?? setTimeout(close);
+  surface.addEventListener('click', chosen, true);
+}
