@@ -122,6 +122,13 @@ describe('placing', () => {
     expect(await page.box('e')).toMatchObject({ x: 120, y: 30 });
   });
 
+  test('a positioned text may be as wide as the parent, wherever it is', async () => {
+    const page = await openUi(
+      `Column() { Text('one line of text').id('a').lineHeight(20).position({ x: 340, y: 0 }) }`,
+    );
+    expect(await page.box('a')).toMatchObject({ x: 340, height: 20 });
+  });
+
   test('a later sibling is above an earlier one, unless zIndex says otherwise', async () => {
     const page = await openUi(`Column() {
       Column() { ${box('a', 50, 50)}.position({ x: 0, y: 0 })\n${box('b', 50, 50)} }

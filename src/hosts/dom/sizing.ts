@@ -26,6 +26,12 @@ export function mark(element: HTMLElement, name: string, on: unknown): void {
   }
 }
 
+/** For a change of padding, border or margin, which the lengths measured below the element depend on. */
+export function insetChanged(element: HTMLElement): void {
+  const measured = '.measured-x,.measured-y,.weighted,.rel-placed';
+  if (element.matches(measured) || element.querySelector(measured)) measureSoon(element);
+}
+
 /** The sum of a computed property's two sides on the axis: `padding-*` or `border-*-width`. */
 export function sides(style: CSSStyleDeclaration, pattern: string, axis: Axis): number {
   const side = (name: string): number => parseFloat(style.getPropertyValue(pattern.replace('*', name))) || 0;

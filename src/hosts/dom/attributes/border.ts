@@ -1,10 +1,15 @@
 import type { Attribute } from '../definition.js';
+import { insetChanged } from '../sizing.js';
 import { style } from '../style.js';
 import { color, corners, edges, extent, keyword, lengths, type Options } from '../values.js';
 
 const LINE_STYLES = 'solid dashed dotted';
 
-export const borderWidth = /* @__PURE__ */ style('border-width', (value) => lengths(edges(value), '0px', extent));
+export function borderWidth(element: HTMLElement, value: unknown): void {
+  element.style.borderWidth = lengths(edges(value), '0px', extent);
+  insetChanged(element);
+}
+
 export const borderRadius = /* @__PURE__ */ style('border-radius', (value) => lengths(corners(value), '', extent));
 export const borderColor = /* @__PURE__ */ style('border-color', (value) =>
   value === undefined

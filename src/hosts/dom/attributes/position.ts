@@ -16,15 +16,13 @@ export function shiftable(): void {
 function insidePadding(element: HTMLElement): Record<string, string> {
   const parent = element.parentElement!;
   const style = getComputedStyle(parent);
-  if (style.padding === '0px' || !element.checkVisibility()) return {};
-  return {
-    '--left': style.paddingLeft,
-    '--top': style.paddingTop,
-    '--right': style.paddingRight,
-    '--bottom': style.paddingBottom,
-    '--x': `${room(parent, 'x')[0] / 100}px`,
-    '--y': `${room(parent, 'y')[0] / 100}px`,
-  };
+  const padded = style.padding !== '0px' && element.matches('.rel-placed') && element.checkVisibility();
+  const values: Record<string, string> = { '.inset': padded ? 'on' : '' };
+  if (!padded && !element.matches('.inset')) return values;
+  for (const side of ['left', 'top', 'right', 'bottom'])
+    values[`--${side}`] = padded ? style.getPropertyValue(`padding-${side}`) : '';
+  for (const axis of ['x', 'y'] as const) values[`--${axis}`] = padded ? `${room(parent, axis)[0] / 100}px` : '';
+  return values;
 }
 
 export function position(element: HTMLElement, place?: Options): void {
@@ -32,9 +30,11 @@ export function position(element: HTMLElement, place?: Options): void {
   // Siblings are positioned too, so that a later one is still painted above.
   addCss(
     ':where(.ark :has(>.rel-placed),.rel-placed~*){position:relative}' +
-      '.rel-placed.rel-placed{position:absolute;grid-area:auto;place-self:auto}',
+      '.rel-placed.rel-placed{position:absolute;grid-area:auto;place-self:auto}' +
+      // CSS would leave it only the room between its place and the parent's edge.
+      '.ark .rel-placed:is(.wrap-x,.ark-Text):not(.sized-x,.ark-Flex,.ratio,.weighted){width:max-content;max-width:calc(100*var(--x,1%))}',
   );
-  measureWith('.rel-placed', insidePadding);
+  measureWith('.rel-placed,.inset', insidePadding);
   const placed = isOptions(place) && Object.values(place).some((value) => value !== undefined);
   const [top, right, bottom, left] = edges(place);
   const setAxis = (
@@ -54,6 +54,7 @@ export function position(element: HTMLElement, place?: Options): void {
   setAxis('x', 'left', place?.x ?? left, 'right', right);
   setAxis('y', 'top', place?.y ?? top, 'bottom', bottom);
   mark(element, 'rel-placed', placed);
+  mark(element, 'rel-x', true);
 }
 
 export function offset(element: HTMLElement, shift?: Options): void {

@@ -1,6 +1,6 @@
 import { ITEM_ALIGN, placement } from '../alignment.js';
 import { measureWith } from '../measure.js';
-import { type Axis, mark, room } from '../sizing.js';
+import { type Axis, insetChanged, mark, room } from '../sizing.js';
 import { choice, style } from '../style.js';
 import { addCss } from '../stylesheet.js';
 import { edges, extent, length, lengths, number, numeric, type Options } from '../values.js';
@@ -39,10 +39,12 @@ export function constraintSize(element: HTMLElement, limits?: Options): void {
 // On all four sides, a percentage is of the parent's width.
 export function padding(element: HTMLElement, value: unknown): void {
   setLength(element, 'padding', 'x', lengths(edges(value), 'var(--x,1%)', extent));
+  insetChanged(element);
 }
 
 export function margin(element: HTMLElement, value: unknown): void {
   setLength(element, 'margin', 'x', lengths(edges(value), 'var(--x,1%)'));
+  insetChanged(element);
 }
 
 export function aspectRatio(element: HTMLElement, value: unknown): void {
