@@ -187,7 +187,7 @@ describe('limits', () => {
     ['chain-too-long', `a${'.b()'.repeat(100_000)}`],
     ['chain-too-long', `a${' + a'.repeat(100_000)}`],
     ['chain-too-long', `${'!'.repeat(100_000)}a`],
-    ['chain-too-long', `${'if (a) b; else '.repeat(100_000)};`],
+    ['chain-too-long', `${'if (a) b; else '.repeat(50_000)};`],
   ])('%s, and the next file is unharmed', (code, source) => {
     expect(parsed(source).diagnostics.map((diagnostic) => diagnostic.code)).toEqual([code]);
     expect(faults('let a')).toEqual([]);

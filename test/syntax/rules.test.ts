@@ -271,6 +271,11 @@ describe("JavaScript's early errors", () => {
     'class A { @arguments a }',
     'class A { accessor m() { } }',
     'class A { [] }',
+    'enum A { B = await 1 }',
+    'namespace A { export = 1 }',
+    'class A { [1, 2] = 1 }',
+    'abstract class A { abstract #a }',
+    '({ ...{} } = a)',
     'class A { #a; b = #a }',
     'class A { a = new super() }',
     'class A { @mine(await a) b }',
@@ -279,6 +284,8 @@ describe("JavaScript's early errors", () => {
 
   test.each([
     ['let a; var a', 'duplicate-name'],
+    ['namespace A { export const a = 1 } class A { }', 'duplicate-name'],
+    ['@Builder async function f() { Text(await 1) }', 'async-ui'],
     ["import { a } from 'a'; class a { }", 'duplicate-name'],
     ['function f(a) { const a = 1 }', 'duplicate-name'],
     ['class A { a = 1; a() { } }', 'duplicate-name'],

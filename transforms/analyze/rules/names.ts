@@ -35,6 +35,11 @@ function canMerge({ ts, declarations }: FileModel, first: TS.Declaration, second
   const isVar = (node: TS.Declaration): boolean =>
     (ts.isVariableDeclaration(node) || ts.isBindingElement(node)) &&
     !(ts.getCombinedNodeFlags(node) & ts.NodeFlags.BlockScoped);
+  // A namespace with values adds to the class or function before it.
+  if (ts.isModuleDeclaration(first) && ts.isClassDeclaration(second) && !isErased(first) && !isErased(second)) {
+    const statements = first.body && ts.isModuleBlock(first.body) ? first.body.statements : [];
+    return statements.every((each) => ts.isInterfaceDeclaration(each) || ts.isTypeAliasDeclaration(each));
+  }
   if ([first, second].some((node) => isErased(node) || ts.isModuleDeclaration(node))) return true;
   if (isVar(second) && (isVar(first) || ts.isParameter(first))) return true;
   // One name may extend several components.

@@ -13,6 +13,7 @@ function routineAround(ts: TypeScript, node: TS.Node, seesThroughArrows = false)
   for (let inner = node, at = node.parent; at; inner = at, at = at.parent) {
     if (ts.isComputedPropertyName(inner) || ts.isDecorator(inner)) continue;
     if (ts.isFunctionLike(at) && !(seesThroughArrows && ts.isArrowFunction(at))) return at;
+    if (ts.isEnumMember(at)) return at;
     if (ts.isPropertyDeclaration(at) || ts.isClassStaticBlockDeclaration(at) || ts.isModuleBlock(at)) return at;
   }
   return undefined;
@@ -45,6 +46,9 @@ export const privateName: Test<TS.PrivateIdentifier> = (node, { ts }) => {
     (ts.isPropertyAccessExpression(parent) && parent.name === node) ||
     (ts.isBinaryExpression(parent) && parent.left === node && parent.operatorToken.kind === ts.SyntaxKind.InKeyword);
   const isMemberName = ts.isClassLike(parent.parent) && (parent as TS.NamedDeclaration).name === node;
+  if (isMemberName && ts.getCombinedModifierFlags(parent as TS.ClassElement) & ts.ModifierFlags.Abstract) {
+    return 'A private name cannot be abstract.';
+  }
   if (!isUse) return !isMemberName && 'A private name cannot stand here.';
   return !ts.findAncestor(node, declares) && `No enclosing class declares '${text}'.`;
 };
@@ -66,7 +70,9 @@ function isAssignable(ts: TypeScript, written: TS.Expression, allowsPattern: boo
     return written.properties.every((each) =>
       ts.isPropertyAssignment(each)
         ? isPart(each.initializer)
-        : ts.isSpreadAssignment(each) || ts.isShorthandPropertyAssignment(each),
+        : ts.isSpreadAssignment(each)
+          ? isAssignable(ts, each.expression, false)
+          : ts.isShorthandPropertyAssignment(each),
     );
   }
   const target = unwrap(ts, written);
@@ -81,6 +87,8 @@ export const binary: Test<TS.BinaryExpression> = ({ left, operatorToken: { kind 
   if (kind >= K.FirstAssignment && kind <= K.LastAssignment) {
     return !isAssignable(ts, left, kind === K.EqualsToken) && NOT_ASSIGNABLE;
   }
+  if (kind === K.CommaToken)
+    return ts.isComputedPropertyName(left.parent.parent) && 'A computed name is one expression.';
   const isLogical = (operator: TS.SyntaxKind): boolean =>
     operator === K.BarBarToken || operator === K.AmpersandAmpersandToken;
   const clashes = (side: TS.Expression): boolean =>

@@ -66,7 +66,8 @@ export const decorator: Test<TS.Decorator> = (node, { ts, decorators }) => {
 
 export const moduleItem: Test<TS.Node> = (node, { ts }) => {
   const { parent } = node.kind === ts.SyntaxKind.ExportKeyword ? node.parent : node;
-  if (!ts.isSourceFile(parent) && !ts.isModuleBlock(parent)) return 'Imports and exports belong at the top level.';
+  const isNamespaceMember = ts.isModuleBlock(parent) && node.kind === ts.SyntaxKind.ExportKeyword;
+  if (!ts.isSourceFile(parent) && !isNamespaceMember) return 'Imports and exports belong at the top level.';
   const from = (node as TS.ExportDeclaration).moduleSpecifier;
   return from && !ts.isStringLiteral(from) && 'The name of a module is a string.';
 };
