@@ -118,7 +118,7 @@ test('meters, badges and shapes', async () => {
     Badge({ count: 120, style: {} }) { Row().width(40).height(40) }.id('many')
     Badge({ count: 0, style: {} }) { Row().width(40).height(40) }.id('none')
     Circle({ width: 30, height: 20 }).id('circle').fill(Color.Red)
-    Path().commands('M0 0 L300 150').id('path')
+    Path().commands('M0 0 L300 150').id('path').fill('none')
   }`);
   expect(await page.box('bar')).toMatchObject({ width: 360, height: 4 });
   expect([await page.css('bar', '--amount'), await page.getAttribute('#ring', 'aria-valuenow')]).toEqual([
@@ -128,6 +128,7 @@ test('meters, badges and shapes', async () => {
   expect(await page.box('ring')).toMatchObject({ width: 50, height: 50 });
   expect([await page.innerText('#many'), await page.isVisible('#none .badge')]).toEqual(['99+', false]);
   expect(await page.locator('#circle circle').boundingBox()).toMatchObject({ width: 20, height: 20 });
+  expect(await page.css('path', 'fill')).toBe('none');
   expect(await page.box('path')).toMatchObject({ width: 100, height: 50 });
 });
 

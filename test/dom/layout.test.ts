@@ -129,6 +129,14 @@ describe('placing', () => {
     expect(await page.box('a')).toMatchObject({ x: 340, height: 20 });
   });
 
+  test('a negative margin overlaps what came before, and a Blank with a size is centred', async () => {
+    const page = await openUi(`Column() {
+      Stack() { ${box('a', 50, 50)} }\n${box('b', 50, 50)}.margin({ top: -20 })\nBlank().id('c').width(10).height(3)
+    }`);
+    expect(await page.evaluate(() => document.elementFromPoint(25, 40)!.id)).toBe('b');
+    expect(await page.box('c')).toEqual({ x: 20, y: 80, width: 10, height: 3 });
+  });
+
   test('a later sibling is above an earlier one, unless zIndex says otherwise', async () => {
     const page = await openUi(`Column() {
       Column() { ${box('a', 50, 50)}.position({ x: 0, y: 0 })\n${box('b', 50, 50)} }

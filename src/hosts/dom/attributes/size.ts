@@ -43,7 +43,13 @@ export function padding(element: HTMLElement, value: unknown): void {
 }
 
 export function margin(element: HTMLElement, value: unknown): void {
-  setLength(element, 'margin', 'x', lengths(edges(value), 'var(--x,1%)'));
+  const css = lengths(edges(value), 'var(--x,1%)');
+  setLength(element, 'margin', 'x', css);
+  // Where siblings overlap, the later is above, even if the earlier holds something positioned or translucent.
+  if (/-[\d.]/.test(css)) {
+    addCss(':where(.overlapping,.overlapping~*){position:relative}');
+    element.classList.add('overlapping');
+  }
   insetChanged(element);
 }
 

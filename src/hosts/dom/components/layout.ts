@@ -77,7 +77,9 @@ export const Flex: Component = {
 };
 
 export const Blank: Component = {
-  css: 'flex:1 0 var(--least,0px);align-self:stretch;.ark-Row>&.sized-x,.ark-Column>&.sized-y{flex:none}',
+  css:
+    'flex:1 0 var(--least,0px);align-self:stretch;.ark-Row>&.sized-x,.ark-Column>&.sized-y{flex:none}' +
+    '.ark-Row>&.sized-y,.ark-Column>&.sized-x{align-self:auto}',
   attributes: {
     args: /* @__PURE__ */ style('--least', (least) => extent(least, '0px')),
     color: /* @__PURE__ */ style('background-color', color),

@@ -14,7 +14,7 @@ function paint(): AttributeTable {
       if (options?.width !== undefined) width(element, options.width);
       if (options?.height !== undefined) height(element, options.height);
     },
-    fill: style('fill', color),
+    fill: style('fill', (value) => (value === 'none' ? value : color(value))),
     fillOpacity: style('fill-opacity', numeric),
     stroke: style('stroke', color),
     strokeWidth: style('stroke-width', extent),
