@@ -37,6 +37,7 @@ test('the strictest options find nothing in a sound program, and a warning does 
   const page = `import sensor from '@ohos.sensor';
 import { Tally } from './Tally';
 const logged = (_target: object, _key: string): void => {};
+export class Half { half = this.whole / 2; constructor(private whole: number) {} }
 @Styles function boxed() { .padding(1) }
 @Entry @Component struct Page {
   @State @Watch('changed') count: number = 1;

@@ -70,9 +70,11 @@ function hasArkDecorator(file: ArkFile, node: TS.Node | undefined): boolean {
   return !!(node as TS.HasModifiers | undefined)?.modifiers?.some((modifier) => isArkDecorator(file, modifier));
 }
 
-/** A field that an initialiser reads early, but that the parent has passed, or that a dialog reads once it opens. */
-function isSetInTime({ ts, node }: Site): boolean {
+/** A field that an initialiser reads early, but that is a parameter, or is passed, or is read once a dialog opens. */
+function isSetInTime({ ts, node, ets, file }: Site): boolean {
   const struct = ts.findAncestor(node, ts.isClassLike);
+  const parameters = struct?.members.find(ts.isConstructorDeclaration)?.parameters ?? [];
+  if (parameters.some(({ name }) => name.getText() === node.getText())) return ets || hasArkDecorator(file, struct);
   if (!isStruct(ts, struct)) return false;
   const field = struct.members.find((member) => member.name?.getText() === node.getText());
   if (field && ts.isPropertyDeclaration(field) && !field.initializer) return true;
