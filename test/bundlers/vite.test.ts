@@ -5,7 +5,7 @@ import { join, relative } from 'node:path';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { filesBelow } from '../../src/tooling/project/files.js';
 import { newPage } from '../support/browser.js';
-import { checkout } from '../support/scratch.js';
+import { checkout, folderWith } from '../support/scratch.js';
 import { bundlerProject } from './harness.js';
 
 const folder = join(checkout, 'examples/vite-vitest');
@@ -46,17 +46,20 @@ test.each(['dev', 'preview'])('the example works in a browser under vite %s', as
   expect(page.errors.filter((error) => !error.includes('404'))).toEqual([]);
 });
 
-test('vite dev follows an edit of a resource', async () => {
+test('vite dev reads UTF-16, follows an edit of a resource, and serves no .ets from outside', async () => {
   const strings = (value: string) => ({
     'resources/base/element/string.json': JSON.stringify({ string: [{ name: 'a', value }] }),
   });
   const source = `@Component export struct Basket { build() { Text($r('app.string.a')) } }`;
-  const project = await bundlerProject({ ...EXAMPLE, 'src/Basket.ets': source, ...strings('Before') });
+  const utf16 = Buffer.from(`\ufeff${source}`, 'utf16le');
+  const project = await bundlerProject({ ...EXAMPLE, 'src/Basket.ets': utf16, ...strings('Before') });
   const page = await newPage();
   await page.goto(await startVite(project.dir, 'dev'), { timeout: 60_000 });
   await page.getByText('Before').waitFor();
   project.write(strings('After'));
   await page.getByText('After').waitFor();
+  const outside = join(folderWith({ 'Outside.ets': utf16 }), 'Outside.ets');
+  expect((await fetch(new URL(`/@fs${outside}?import`, page.url()))).status).toBe(403);
 });
 
 test('Vitest points at the .ets line and column of a throw, and has the resources', async () => {

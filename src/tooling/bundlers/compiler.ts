@@ -25,6 +25,9 @@ export class BundleCompiler {
   /** Production builds leave places out. */
   production = process.env.NODE_ENV === 'production';
 
+  /** Under Vite's dev server. */
+  serving = false;
+
   /** Set if the bundler resolves `arkgrain` from this folder for every file. */
   sharedRoot: string | undefined;
 

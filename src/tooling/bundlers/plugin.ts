@@ -3,7 +3,7 @@ import type { SupportedFramework, UnpluginOptions } from 'unplugin';
 import { hasErrors } from '../../../transforms/diagnostics.js';
 import { isFile } from '../project/files.js';
 import { findProject } from '../project/index.js';
-import { decodeText } from '../read-text.js';
+import { decodeText, readText } from '../read-text.js';
 import { BundleCompiler } from './compiler.js';
 import { DATA_PREFIX, dataModule, parseDataId } from './data-modules.js';
 import type { Options } from './options.js';
@@ -57,9 +57,9 @@ export function createPlugin(framework: SupportedFramework, options: Options = {
           report(this, project.warnings);
           return code;
         };
-        // Other files are left to the bundler, which may refuse to serve them.
+        // Bundlers read UTF-8 only. A server still reads for itself, since that is where it refuses outside files.
         const decode = (file: string): string | undefined => {
-          if (!isFile(file)) return undefined;
+          if (compiler.serving || !isFile(file)) return undefined;
           const bytes = readFileSync(file);
           if (!compiler.isOurs(file, bytes.toString('latin1').replaceAll('\0', ''))) return undefined;
           const text = decodeText(bytes, file);
@@ -72,10 +72,12 @@ export function createPlugin(framework: SupportedFramework, options: Options = {
     transform: {
       ...order,
       filter: { id: SOURCE },
-      handler(source, id) {
+      handler(given, id) {
         const file = fileOf(id);
         const compile = () => {
-          if (!compiler.isOurs(file, source)) return undefined;
+          if (!compiler.isOurs(file, given.replaceAll('\0', ''))) return undefined;
+          const isMisread = compiler.serving && (given.includes('\0') || given.includes('\ufffd')) && isFile(file);
+          const source = isMisread ? readText(file) : given;
           const { code, map, diagnostics } = compiler.compile(file, source);
           report(this, diagnostics, file, source);
           return hasErrors(diagnostics) ? '' : { code, map };

@@ -48,6 +48,7 @@ function viteSettings(compiler: BundleCompiler): Partial<VitePlugin> {
     },
     configResolved(config) {
       compiler.production = config.isProduction;
+      compiler.serving = config.command === 'serve';
       compiler.sharedRoot = config.root;
     },
   };
