@@ -18,7 +18,13 @@ const MAX_REPORTS = 50;
 const STACK_FRAMES = 40;
 
 function thrownOf({ error, place, component }: Fault): Thrown {
-  if (!(error instanceof Error)) return { text: `Thrown: ${describeValue(error)}`, stack: '', place, component };
+  if (!(error instanceof Error))
+    return {
+      text: `${describeValue(error)} was thrown, or a promise was rejected with it. Only an Error tells its line.`,
+      stack: '',
+      place,
+      component,
+    };
   const { code } = error as { code?: unknown };
   const isOurs = typeof code === 'string' && /^[a-z]+(-[a-z]+)+$/.test(code);
   const text = isOurs ? error.message : textOf(error);
