@@ -81,6 +81,19 @@ describe('List', () => {
     expect(await page.box('h1')).toMatchObject({ x: 35, y: 264 });
   });
 
+  test('draws dividers between its items, and a hairline faintly', async () => {
+    const page = await openUi(
+      `List({ space: 10 }) { ${items()} }.divider({ strokeWidth: 0.25, startMargin: 12 })`,
+      ROWS,
+    );
+    const line = (id: string) =>
+      page.locator(`#${id}`).evaluate((item) => {
+        const { content, left, opacity } = getComputedStyle(item, ':before');
+        return content === 'none' ? undefined : [left, opacity];
+      });
+    expect([await line('r0'), await line('r1')]).toEqual([undefined, ['12px', '0.25']]);
+  });
+
   test('reports the indices in view and the ends, and scrolls to an index', async () => {
     const page = await openUi(
       `Column() {

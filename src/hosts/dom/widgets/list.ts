@@ -57,7 +57,7 @@ function dividerCss(name: string): string {
     `--${name}-space:0px;--${name}-line:0px;--${name}-start:0px;--${name}-end:0px;` +
     `--${name}-ink:light-dark(#00000008,#ffffff19);gap:max(var(--${name}-space),var(--${name}-line));` +
     '&.divided>:not(.ark-part)~:not(.ark-part){:where(&){position:relative}&:before{content:"";position:absolute;' +
-    `grid-area:auto;background:var(--${name}-ink);top:${lineAt};height:var(--${name}-line);` +
+    `grid-area:auto;background:var(--${name}-ink);opacity:var(--${name}-cover);top:${lineAt};height:var(--${name}-line);` +
     `inset-inline:var(--${name}-start) var(--${name}-end)}}` +
     `&.divided:is(.across,.across>*)>:not(.ark-part)~:not(.ark-part):before{inset-inline:${lineAt} auto;` +
     `inset-block:var(--${name}-start) var(--${name}-end);height:auto;width:var(--${name}-line)}`
@@ -68,6 +68,9 @@ function divider(name: string): Attribute {
   return (element, options?: Options | null) => {
     element.classList.toggle('divided', Boolean(options));
     element.style.setProperty(`--${name}-line`, length(options?.strokeWidth));
+    // A browser draws a hairline a whole pixel thick, so it is made that much fainter.
+    const pixels = parseFloat(length(options?.strokeWidth)) * devicePixelRatio;
+    element.style.setProperty(`--${name}-cover`, pixels < 1 ? `${pixels}` : '1');
     element.style.setProperty(`--${name}-start`, length(options?.startMargin));
     element.style.setProperty(`--${name}-end`, length(options?.endMargin));
     element.style.setProperty(`--${name}-ink`, color(options?.color));
