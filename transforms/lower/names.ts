@@ -35,6 +35,7 @@ const RESERVED = new Set(
 
 /** Turns any text into the start of a variable's name: `QRCode` gives `qrCode`, `hi-trace` gives `hiTrace`. */
 export function variableName(text: string): string {
+  if (/^[A-Za-z][a-z]\w*$/.test(text)) return text[0].toLowerCase() + text.slice(1);
   const joined = text.replace(/[^\p{ID_Continue}$]+(.?)/gu, (_, next: string) => next.toUpperCase());
   const name = joined.replace(/^[A-Z]+?(?=[A-Z][a-z]|[^A-Z]|$)/, (start) => start.toLowerCase());
   return /^[\p{ID_Start}$_]/u.test(name) ? name : `_${name}`;
