@@ -1,9 +1,13 @@
 import { join } from 'node:path';
+import { vi } from 'vitest';
 import { installedProject } from '../support/install.js';
 import { type Files, scratch } from '../support/scratch.js';
 
 // ts-patch gives up on its cache's lock after two seconds, so workers must not share a cache.
 process.env.TSP_CACHE_DIR = join(scratch, `ts-patch-${process.env.VITEST_POOL_ID}`);
+
+// The first test to need an install waits for it.
+vi.setConfig({ testTimeout: 600_000 });
 
 /** From a project's folder. */
 export const TSPC = '../node_modules/ts-patch/bin/tspc.js';

@@ -34,6 +34,8 @@ declare module '@ohos.data.preferences' {
       flush(done: AsyncCallback<void>): void;
     }
 
+    function deletePreferences(context: object, name: string | Options): Promise<void>;
+    function deletePreferences(context: object, name: string | Options, done: AsyncCallback<void>): void;
     function getPreferencesSync(context: object, options: Options): Preferences;
     function getPreferences(context: object, name: string | Options): Promise<Preferences>;
     function getPreferences(context: object, name: string | Options, done: AsyncCallback<Preferences>): void;

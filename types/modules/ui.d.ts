@@ -112,7 +112,7 @@ declare module '@ohos.arkui.UIContext' {
     animateTo(options: ArkUI.AnimateParam, change: () => void): void;
     getRouter(): Router;
     getPromptAction(): PromptAction;
-    getHostContext(): ArkUI.Context | undefined;
+    getHostContext(): ArkUI.Context;
     getSharedLocalStorage(): ArkUI.LocalStorage | undefined;
     showAlertDialog(options: ArkUI.AlertDialogParam): void;
     showActionSheet(options: ArkUI.ActionSheetOptions): void;
