@@ -8,14 +8,14 @@ import { figure, interleave, median, printTable, summary } from './harness.mjs';
 const ROUNDS = 21;
 const checkout = join(import.meta.dirname, '..');
 const folder = mkdtempSync(join(tmpdir(), 'arkgrain-cold-'));
-const page = join(folder, 'Counter.ets');
+const page = join(folder, 'Tally.ets');
 const meter = join(folder, 'meter.cjs');
 
 writeFileSync(
   page,
   `@Entry
 @Component
-struct Counter {
+struct Tally {
   @State count: number = 0;
 
   build() {
