@@ -7,13 +7,6 @@ export const missingModule: Message = {
   fix: 'To run this code, supply the module with the `modules` option.',
 };
 
-export const packageNotInstalled: Message = {
-  code: 'package-not-installed',
-  severity: 'warning',
-  text: 'The package `{0}` is not installed, or has no sources, so it is typed loosely.',
-  fix: 'Run `ohpm install`, or supply it with the `modules` option.',
-};
-
 export const unknownPlatformMember: Message = {
   code: 'unknown-platform-member',
   severity: 'warning',

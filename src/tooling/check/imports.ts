@@ -1,5 +1,6 @@
 import type * as TS from 'typescript';
-import { missingModule, packageNotInstalled } from '../../../catalogue/messages/types.js';
+import { packageNotInstalled } from '../../../catalogue/messages/project.js';
+import { missingModule } from '../../../catalogue/messages/types.js';
 import { isPlatformModule, platformName, resolvePlatformImport } from '../../../catalogue/modules.js';
 import type { FileModel } from '../../../transforms/analyze/model.js';
 import { walk } from '../../../transforms/analyze/queries.js';
