@@ -24,8 +24,12 @@ export function handler(name: string, listen?: (element: HTMLElement) => void): 
   };
 }
 
+export function handlerOf(target: EventTarget, name: string): Handler | undefined {
+  return (target as Handlers & EventTarget)[`ark:${name}`];
+}
+
 export function handles(target: EventTarget, name: string): boolean {
-  return typeof (target as Handlers & EventTarget)[`ark:${name}`] === 'function';
+  return typeof handlerOf(target, name) === 'function';
 }
 
 /** Calls the element's handler, if it has one, and gives its result. A fault is reported, not thrown. */

@@ -1,11 +1,12 @@
-import { delegate, fire, handler, handles, receivers } from '../events.js';
+import { delegate, fire, handler, handlerOf, handles, receivers } from '../events.js';
 import { baseEvent, pointIn } from '../geometry.js';
 
 function click(event: MouseEvent): void {
   const [element] = receivers(event, 'onClick');
-  if (element && !event.defaultPrevented) {
-    fire(element, 'onClick', { ...baseEvent(element, event), ...pointIn(element, event) });
-  }
+  if (!element || event.defaultPrevented) return;
+  // Describing a click asks for layout, which an arrow without parameters has no use for.
+  if (/^\(\)\s*=>/.test(String(handlerOf(element, 'onClick')))) fire(element, 'onClick');
+  else fire(element, 'onClick', { ...baseEvent(element, event), ...pointIn(element, event) });
 }
 
 /** As on a device, what can be clicked becomes focusable at the first Tab. Until then a row pays nothing for it. */
