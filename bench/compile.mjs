@@ -20,7 +20,6 @@ function fileOf(copies) {
 /** Takes CPU microseconds a line, the garbage collector's threads included. The result is the structs emitted. */
 function contender(emit, lines, repeats) {
   return () => {
-    globalThis.gc();
     const start = process.cpuUsage();
     let code;
     for (let repeat = 0; repeat < repeats; repeat++) code = emit();

@@ -3,6 +3,7 @@ import type { FileModel } from '../../analyze/model.js';
 import type { TypeScript } from '../../typescript.js';
 import { byKind, type KindTable } from '../nodes.js';
 import { Mappings } from './source-map.js';
+import { Text } from './text.js';
 import { Trivia } from './trivia.js';
 
 export type Printers = KindTable<Printer, void>;
@@ -14,7 +15,7 @@ export class Printer {
   readonly ts: TypeScript;
   readonly trivia: Trivia;
   readonly mappings: Mappings;
-  code = '';
+  readonly code = new Text();
   readonly #printers: ((printer: Printer, node: TS.Node) => void)[];
   #column = 0;
   #indent = '';
@@ -56,12 +57,12 @@ export class Printer {
   /** Text without a line break. */
   write(text: string): void {
     if (this.#column === 0) {
-      this.code += this.#indent;
+      this.code.add(this.#indent);
       this.#column = this.#indent.length;
     }
     if (this.#origin >= 0) this.mappings.add(this.#column, this.#origin);
     this.#origin = -1;
-    this.code += text;
+    this.code.add(text);
     this.#column += text.length;
   }
 
@@ -77,14 +78,14 @@ export class Printer {
     const parts = text.split(LINE_BREAK);
     this.write(parts[0]);
     for (let index = 1; index < parts.length; index += 2) {
-      this.code += (parts[index] ?? '\n') + parts[index + 1];
+      this.code.add((parts[index] ?? '\n') + parts[index + 1]);
       this.mappings.nextLine();
       this.#column = parts[index + 1].length;
     }
   }
 
   newLine(): void {
-    this.code += '\n';
+    this.code.add('\n');
     this.#column = 0;
     this.mappings.nextLine();
   }

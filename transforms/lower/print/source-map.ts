@@ -1,5 +1,5 @@
-import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec';
 import type { EditedText } from '../../syntax/edits.js';
+import { Text } from './text.js';
 
 /** A version 3 source map from the emitted code to the source as it was written. */
 export interface SourceMap {
@@ -14,26 +14,44 @@ export function sourceMap(fileName: string, source: string, mappings = ''): Sour
   return { version: 3, sources: [fileName], sourcesContent: [source], names: [], mappings };
 }
 
-/** Takes positions in the bridged text and keeps those of the source, so that no second map has to be composed. */
+const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
+
+function vlq(value: number): string {
+  let digits = '';
+  let rest = value < 0 ? (-value << 1) | 1 : value << 1;
+  for (; rest > 31; rest >>>= 5) digits += DIGITS[32 | (rest & 31)];
+  return digits + DIGITS[rest];
+}
+
+/**
+ * Takes positions in the bridged text and keeps those of the source, so that no second map has to be composed.
+ * Each is encoded at once: an array for every token would keep the garbage collector busy.
+ */
 export class Mappings {
-  #segments: SourceMapSegment[] = [];
-  readonly #lines = [this.#segments];
+  readonly #text = new Text();
   readonly #bridged: EditedText;
+  /** Of the last mapping; the emitted column is absent at the start of a line. */
+  #emittedColumn: number | undefined;
+  #place = { line: 1, column: 1 };
 
   constructor(bridged: EditedText) {
     this.#bridged = bridged;
   }
 
   nextLine(): void {
-    this.#lines.push((this.#segments = []));
+    this.#text.add(';');
+    this.#emittedColumn = undefined;
   }
 
   add(column: number, position: number): void {
     const place = this.#bridged.locate(position);
-    this.#segments.push([column, 0, place.line - 1, place.column - 1]);
+    const emitted = this.#emittedColumn === undefined ? vlq(column) : `,${vlq(column - this.#emittedColumn)}`;
+    this.#text.add(`${emitted}A${vlq(place.line - this.#place.line)}${vlq(place.column - this.#place.column)}`);
+    this.#emittedColumn = column;
+    this.#place = place;
   }
 
   encoded(): string {
-    return encode(this.#lines);
+    return this.#text.toString();
   }
 }

@@ -10,7 +10,7 @@ export function lines<T extends TS.Node>(
 ): void {
   const { ts, trivia } = printer;
   nodes.forEach((node, index) => {
-    if (printer.code) printer.newLine();
+    if (!printer.code.isEmpty) printer.newLine();
     if (index > 0) {
       const { pos } = ts.getCommentRange(node);
       if ((pos >= 0 && trivia.startsWithBlankLine(pos)) || isApart?.(nodes[index - 1], node)) printer.newLine();
