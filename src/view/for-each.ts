@@ -37,16 +37,14 @@ class ForEach extends RowsBinding {
     const items = itemsOf(this.source(), this.place);
     this.restructure(() => {
       // All keys first, so that a key function that throws leaves the rows as they were.
-      const keyOf = this.#keyOf;
-      const keys = items.raw.map((item, index) => keyOf(item, index));
-      this.arrange(this.#rowsFor(items, keys));
+      this.arrange(this.#rowsFor(items, items.raw.map(this.#keyOf)));
     });
   }
 
   /** The old row of each key. Most updates keep the ends and most places, so only the rest needs a Map. */
   #oldRows(keys: readonly unknown[]): (Row | undefined)[] {
     const { rows } = this;
-    const found = keys.map((): Row | undefined => undefined);
+    const found = Array<Row | undefined>(keys.length);
     let end = keys.length;
     let oldEnd = rows.length;
     while (end > 0 && oldEnd > 0 && rows[oldEnd - 1].key === keys[end - 1]) found[--end] = rows[--oldEnd];

@@ -1,9 +1,10 @@
 // What ForEach, LazyForEach and Repeat share: rows, and putting them in a new order with the fewest moves.
 import { notAnArray } from '../../catalogue/messages/runtime.js';
 import { warn } from '../reactive/faults.js';
-import { activeSubscriber, CELL, READS_ITEM } from '../reactive/graph.js';
+import { activeSubscriber, CELL, READS_ITEM, subscribers } from '../reactive/graph.js';
 import { CONTENTS, observationOf } from '../reactive/observation.js';
 import { reachFrom } from '../reactive/observe.js';
+import { AttributeBinding } from './attributes.js';
 import { Binding } from './binding.js';
 import { Block } from './block.js';
 import { Cell } from './cell.js';
@@ -12,6 +13,7 @@ import { RegionBinding } from './region.js';
 import type { View } from './view.js';
 
 const NEW = -1;
+const STAYS = -2;
 
 /**
  * Nearly every binding of a row reads its item, which is seldom replaced. So those take a flag instead of an
@@ -43,7 +45,7 @@ class ItemCell extends Cell {
 }
 
 export class Row extends Block {
-  /** Its place among the rows that are drawn. */
+  /** {@link NEW} until it is drawn. Otherwise it only means something while the rows are being arranged. */
   position = NEW;
   readonly item: ItemCell;
 
@@ -79,62 +81,89 @@ export function itemsOf(source: unknown, place: string | undefined): Items {
 }
 
 /** Marks the rows that keep their order among themselves and can stay put: a longest increasing subsequence. */
-function stayingRows(rows: readonly Row[]): Uint8Array {
+function markStaying(rows: readonly Row[], start: number, end: number): void {
   const ends: number[] = [];
-  const before = new Int32Array(rows.length);
-  for (let index = 0; index < rows.length; index++) {
+  const before: number[] = [];
+  for (let index = start; index < end; index++) {
     const { position } = rows[index];
-    if (position < 0) continue;
     let high = ends.length;
-    let low = high > 0 && rows[ends[high - 1]].position < position ? high : 0;
+    let low = position === NEW || (high > 0 && rows[ends[high - 1]].position < position) ? high : 0;
     while (low < high) {
       const middle = (low + high) >> 1;
       if (rows[ends[middle]].position < position) low = middle + 1;
       else high = middle;
     }
-    before[index] = low > 0 ? ends[low - 1] : -1;
-    ends[low] = index;
+    before.push(low > 0 ? ends[low - 1] : -1);
+    if (position !== NEW) ends[low] = index;
   }
-  const stays = new Uint8Array(rows.length);
-  for (let index = ends.at(-1) ?? -1; index >= 0; index = before[index]) stays[index] = 1;
-  return stays;
+  for (let index = ends.at(-1) ?? -1; index >= 0; index = before[index - start]) rows[index].position = STAYS;
+}
+
+function createSpecimens(): object[] {
+  const binding = new AttributeBinding({}, '', () => {}, undefined);
+  return [binding, new Row({} as View, '', {}, undefined), subscribers(binding, '')];
 }
 
 export abstract class RowsBinding<R extends Row = Row> extends RegionBinding {
+  /**
+   * V8 forgets a hidden class with its last instance, and throws away the code that it optimised for it.
+   * These keep a list that was emptied from being filled again by the interpreter.
+   */
+  static readonly specimens = /* @__PURE__ */ createSpecimens();
+
   protected rows: R[] = [];
 
   protected abstract drawRow(row: R, anchor: HostNode): void;
 
   /** Drops the rows that `next` lacks, moves the others, and draws the new ones in order. */
   protected arrange(next: R[]): void {
-    this.#dropAllBut(next);
+    const { rows } = this;
+    let start = 0;
+    let end = next.length;
+    let oldEnd = rows.length;
+    while (start < end && start < oldEnd && rows[start] === next[start]) start++;
+    for (; start < end && start < oldEnd && rows[oldEnd - 1] === next[end - 1]; end--) oldEnd--;
+    const old: (R | undefined)[] = rows.slice(start, oldEnd);
+    for (let index = 0; index < old.length; index++) old[index]!.position = index;
+    let kept = 0;
+    for (let index = start; index < end && old.length > 0; index++) {
+      const { position } = next[index];
+      if (position === NEW) continue;
+      old[position] = undefined;
+      kept++;
+    }
+    if (kept < old.length) this.#drop(old);
+    if (kept > 0) markStaying(next, start, end);
     this.rows = next;
-    const stays = stayingRows(next);
+    this.#place(next, start, end);
+  }
+
+  #place(rows: readonly R[], start: number, end: number): void {
     let anchor = this.marker;
-    for (let index = 0, ahead = 0; index < next.length; index++) {
-      const row = next[index];
-      if (!stays[index]) {
-        if (ahead <= index) {
-          for (ahead = index + 1; ahead < next.length && !(stays[ahead] && next[ahead].last);) ahead++;
-          anchor = next[ahead]?.firstNode() ?? this.marker;
+    for (let index = start, ahead = start; index < end; index++) {
+      const row = rows[index];
+      if (row.position === STAYS) continue;
+      if (ahead <= index) {
+        // The next row that stays where it is, and has a node to go before.
+        for (ahead = index + 1; ahead < rows.length; ahead++) {
+          if ((ahead >= end || rows[ahead].position === STAYS) && rows[ahead].last) break;
         }
-        if (row.position === NEW) this.drawRow(row, anchor);
-        else row.moveBefore(anchor);
+        anchor = rows[ahead]?.firstNode() ?? this.marker;
       }
-      row.position = index;
+      if (row.position !== NEW) row.moveBefore(anchor);
+      else {
+        row.position = STAYS;
+        this.drawRow(row, anchor);
+      }
     }
   }
 
-  #dropAllBut(next: readonly R[]): void {
-    const { rows } = this;
-    const kept = new Uint8Array(rows.length);
-    for (const { position } of next) if (position >= 0) kept[position] = 1;
-    // Neighbours go in one removal, which lets a host empty a whole list at once.
+  /** Neighbours go in one removal, which lets a host empty a whole list at once. */
+  #drop(rows: readonly (R | undefined)[]): void {
     for (let index = 0; index < rows.length; index++) {
       let first: HostNode | undefined;
       let last: HostNode | undefined;
-      for (; index < rows.length && !kept[index]; index++) {
-        const row = rows[index];
+      for (let row; index < rows.length && (row = rows[index]); index++) {
         row.dispose();
         first ??= row.firstNode();
         last = row.last ?? last;

@@ -24,6 +24,8 @@ const selectors = /* @__PURE__ */ new WeakMap<Field, Selector>();
 class Selector extends Subscriber {
   readonly #lists = new Map<unknown, Subscribers>();
   #current: unknown;
+  /** See `RowsBinding.specimens`. */
+  static readonly specimen = /* @__PURE__ */ new ValueSubscribers({} as Selector, undefined);
 
   constructor(
     readonly field: Field,
