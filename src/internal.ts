@@ -26,7 +26,7 @@ export { watch } from './state/watch.js';
 export { variable } from './view/arguments.js';
 export { bind, bindAll, set } from './view/attributes.js';
 export { branch } from './view/branch.js';
-export { builder, builders, localBuilder } from './view/builder.js';
+export { builder, builders, forwarding, localBuilder } from './view/builder.js';
 export { call } from './view/call.js';
 export { derive } from './view/cell.js';
 export { chain } from './view/chain.js';

@@ -40,13 +40,25 @@ export function drawAs(view: View | undefined, draw: () => void): void {
   }
 }
 
-/** The body of every builder. Where nothing is being drawn, it gives a builder that draws the same later. */
-export function builder(self: unknown, args: unknown[], body: (...cells: Cell[]) => void): Builder | undefined {
-  if (!drawing()) return () => builder(self, args, body);
-  const cells = Array.from({ length: Math.max(args.length, body.length) }, (_, index) =>
+type Body = (...cells: Cell[]) => unknown;
+
+function cellsFor(body: Body, args: readonly unknown[]): Cell[] {
+  return Array.from({ length: Math.max(args.length, body.length) }, (_, index) =>
     args[index] instanceof Cell ? args[index] : new Cell(args[index], 'argument'),
   );
-  drawAs(scopeIfAny(self) as View | undefined, () => body(...cells));
+}
+
+/** A function literal that hands its parameters to UI, and so takes cells as a builder does. */
+export function forwarding(body: Body): Builder {
+  const literal = (...args: unknown[]): unknown => body(...cellsFor(body, args));
+  builders(literal);
+  return literal;
+}
+
+/** The body of every builder. Where nothing is being drawn, it gives a builder that draws the same later. */
+export function builder(self: unknown, args: unknown[], body: Body): Builder | undefined {
+  if (!drawing()) return () => builder(self, args, body);
+  drawAs(scopeIfAny(self) as View | undefined, () => body(...cellsFor(body, args)));
   return undefined;
 }
 

@@ -82,6 +82,21 @@ describe('V1 fields', () => {
     expect(screen.texts()).toEqual(['none', 'none', 'on']);
   });
 
+  test.each([
+    '(n: number): void => { this.label(n) }',
+    '(n: number) => this.label(n)',
+    '(n: number) => { Text(`n ${n}`) }',
+  ])('arguments stay live through the @BuilderParam %s', (arrow) => {
+    const screen = open(`
+        @Component struct Frame {
+          @BuilderParam content: (n: number) => void; @State n: number = 0
+          build() { Row() { this.content(this.n); Button('add').onClick(() => this.n++) } }
+        }
+        ${page('@Builder label(n: number) { Text(`n ${n}`) }', `Frame({ content: ${arrow} })`)}`);
+    screen.click('add');
+    expect(screen.texts()[0]).toBe('n 1');
+  });
+
   test('a reassigned plain field shows once with the rest of its element', () => {
     const screen = open(`
       @Component struct Child { @Prop a: string = ''; @Prop b: number = 0; build() { Text(this.a + this.b) } }

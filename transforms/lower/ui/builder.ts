@@ -3,6 +3,7 @@ import type { UiBody } from '../../analyze/model.js';
 import type { Lowering } from '../lowering.js';
 import { plainKey } from '../nodes.js';
 import { lowerBody } from './body.js';
+import { isForwarding, lowerForwarding } from './forwarding.js';
 import { cellParameters } from './parameters.js';
 import { lowerStyle, styleName } from './styles.js';
 
@@ -14,6 +15,7 @@ export function lowerFunction(lowering: Lowering, visited: FunctionNode): TS.Vis
   const node = ts.getOriginalNode(visited) as FunctionNode;
   if (!node.body) return visited;
   if (model.ui.has(node) || model.declarations.has(node)) return lowerUiFunction(lowering, node);
+  if (isForwarding(lowering, node)) return lowerForwarding(lowering, node);
   return ts.visitEachChild(visited, lowering.visitor, lowering.context);
 }
 
@@ -32,7 +34,10 @@ function lowerUiFunction(lowering: Lowering, node: FunctionNode): TS.VisitResult
 
   const args = lowering.names.shared('args');
   const drawing = b.at(node.name ?? node, lowering.ark('builder', b.this(), b.id(args), drawer(lowering, node, ui)));
-  if (ts.isArrowFunction(node)) return b.replacing(node, b.arrow([`...${args}`], drawing));
+  if (ts.isArrowFunction(node)) {
+    const arrow = b.arrow([`...${args}`], drawing);
+    return b.replacing(node, node.parameters.length > 0 ? lowering.ark('forwarding', arrow) : arrow);
+  }
   const lowered = rebuild(lowering, node, [`...${args}`], [b.return(drawing)]);
   const isNested = declared && ts.isFunctionDeclaration(node) && !ts.isSourceFile(node.parent);
   return isNested ? [lowered, b.statement(lowering.ark('builders', b.id(declared.name)))] : lowered;
