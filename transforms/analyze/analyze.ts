@@ -37,11 +37,12 @@ export function analyze(
     styles: [] as StyleModel[],
     ui: new Map<TS.Node, UiBody>(),
     strays: [] as TS.Node[],
+    nodes: [] as TS.Node[],
     declarations: new Map<TS.Node, DeclarationModel>(),
     decorators: new Map<TS.Node, ArkDecorator>(),
     placeOf: (node: TS.Node) => ({ fileName, ...bridged.locate(node.getStart(sourceFile)) }),
   };
-  const found = survey(file, file.scope);
+  const found = survey(file, file.scope, file.nodes);
 
   for (const node of found.decorators) {
     const decorator = readDecorator(ts, file.scope, node);
@@ -76,14 +77,20 @@ export function analyze(
 }
 
 /** The one walk over the whole tree: it fills the scope and lists the nodes that the model is made from. */
-function survey(file: FileModel, scope: FileScope) {
+function survey(file: FileModel, scope: FileScope, nodes: TS.Node[]) {
   const { ts, sourceFile } = file;
   const K = ts.SyntaxKind;
   const decorators: TS.Decorator[] = [];
   const classes: TS.ClassLikeDeclaration[] = [];
   const literals: FunctionLiteral[] = [];
+  const visitType = (node: TS.Node): void => {
+    scope.declare(node);
+    ts.forEachChild(node, visitType);
+  };
   const visit = (node: TS.Node): void => {
     const { kind } = node;
+    if (kind >= K.FirstTypeNode && kind <= K.LastTypeNode) return visitType(node);
+    nodes.push(node);
     if (kind <= K.LastToken) return;
     if (kind === K.Decorator) decorators.push(node as TS.Decorator);
     else if (kind === K.ArrowFunction || kind === K.FunctionExpression) literals.push(node as FunctionLiteral);

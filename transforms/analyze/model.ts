@@ -8,6 +8,8 @@ export interface FileModel {
   readonly ts: TypeScript;
   readonly fileName: string;
   readonly sourceFile: TS.SourceFile;
+  /** Every node outside types, parents first and in source order. A loop over them is cheaper than a walk. */
+  readonly nodes: readonly TS.Node[];
   /** A `.d.ts` or `.d.ets` file. */
   readonly isDeclarationFile: boolean;
   readonly bridged: EditedText;

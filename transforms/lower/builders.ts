@@ -1,33 +1,38 @@
 import type * as TS from 'typescript';
 import type { TypeScript } from '../typescript.js';
+import type { CommonFactory } from './lean-factory.js';
 
 /** An expression, or a primitive that stands for its literal. */
 export type Value = TS.Expression | string | number | boolean | undefined;
 
+const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+
 export function isIdentifierName(text: string): boolean {
-  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(text);
+  return IDENTIFIER.test(text);
 }
 
 /** Short forms of the node factory, so that a visitor reads like its output. */
 export class Builders {
   readonly #ts: TypeScript;
   readonly #factory: TS.NodeFactory;
+  readonly #common: CommonFactory;
 
-  constructor(ts: TypeScript, factory: TS.NodeFactory) {
+  constructor(ts: TypeScript, factory: TS.NodeFactory, common: CommonFactory) {
+    this.#common = common;
     this.#ts = ts;
     this.#factory = factory;
   }
 
   id(name: string): TS.Identifier {
-    return this.#factory.createIdentifier(name);
+    return this.#common.createIdentifier(name);
   }
 
   this(): TS.Expression {
-    return this.#factory.createThis();
+    return this.#common.createThis();
   }
 
   string(text: string): TS.StringLiteral {
-    return this.#factory.createStringLiteral(text, true);
+    return this.#common.createStringLiteral(text, true);
   }
 
   value(value: Value): TS.Expression {
@@ -42,13 +47,13 @@ export class Builders {
   /** `object.name`, or `object['name']` where it must be. */
   member(object: TS.Expression, name: string): TS.Expression {
     return isIdentifierName(name)
-      ? this.#factory.createPropertyAccessExpression(object, name)
+      ? this.#common.createPropertyAccessExpression(object, this.id(name))
       : this.index(object, name);
   }
 
   /** `object.#name`; the name includes its `#`. */
   private(object: TS.Expression, name: string): TS.Expression {
-    return this.#factory.createPropertyAccessExpression(object, this.#factory.createPrivateIdentifier(name));
+    return this.#common.createPropertyAccessExpression(object, this.#common.createPrivateIdentifier(name));
   }
 
   index(object: TS.Expression, key: Value): TS.Expression {
@@ -57,12 +62,9 @@ export class Builders {
 
   /** Absent trailing arguments are left out. */
   call(callee: TS.Expression, args: readonly Value[] = []): TS.CallExpression {
-    const given = args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1);
-    return this.#factory.createCallExpression(
-      callee,
-      undefined,
-      given.map((arg) => this.value(arg)),
-    );
+    const values = args.map((arg) => this.value(arg));
+    while (values.length > 0 && args[values.length - 1] === undefined) values.pop();
+    return this.#common.createCallExpression(callee, undefined, values);
   }
 
   spread(name: string): TS.Expression {
@@ -89,34 +91,36 @@ export class Builders {
 
   array(items: readonly Value[], multiLine = false): TS.Expression {
     const elements = items.map((item) => this.value(item));
-    return this.#factory.createArrayLiteralExpression(elements, multiLine);
+    return this.#common.createArrayLiteralExpression(elements, multiLine);
   }
 
   key(name: string): TS.PropertyName {
     // Written plainly, this key would set the prototype.
     if (name === '__proto__') return this.#factory.createComputedPropertyName(this.string(name));
-    if (/^(0|[1-9]\d{0,8})$/.test(name)) return this.#factory.createNumericLiteral(name);
-    return isIdentifierName(name) ? this.id(name) : this.string(name);
+    if (isIdentifierName(name)) return this.id(name);
+    return /^(0|[1-9]\d{0,8})$/.test(name) ? this.#factory.createNumericLiteral(name) : this.string(name);
   }
 
   /** Properties whose value is absent are left out. */
   object(properties: Readonly<Record<string, Value>>, multiLine = false): TS.Expression {
-    const given = Object.entries(properties).filter(([, value]) => value !== undefined);
-    return this.entries(given, multiLine);
+    const given: TS.PropertyAssignment[] = [];
+    for (const name in properties) {
+      const value = properties[name];
+      if (value !== undefined) given.push(this.#property(name, value));
+    }
+    return this.#common.createObjectLiteralExpression(given, multiLine);
   }
 
   entries(entries: Iterable<readonly [string, Value]>, multiLine = false): TS.Expression {
-    const properties = Array.from(entries, ([name, value]) =>
-      this.#factory.createPropertyAssignment(this.key(name), this.value(value)),
-    );
-    return this.#factory.createObjectLiteralExpression(properties, multiLine);
+    const properties = [...entries].map(([name, value]) => this.#property(name, value));
+    return this.#common.createObjectLiteralExpression(properties, multiLine);
   }
 
   /** A name that starts with `...` is a rest parameter. */
   parameters(names: readonly string[]): TS.ParameterDeclaration[] {
     return names.map((name) => {
       const dots = name.startsWith('...') ? this.#factory.createToken(this.#ts.SyntaxKind.DotDotDotToken) : undefined;
-      return this.#factory.createParameterDeclaration(undefined, dots, dots ? name.slice(3) : name);
+      return this.#factory.createParameterDeclaration(undefined, dots, this.id(dots ? name.slice(3) : name));
     });
   }
 
@@ -137,15 +141,15 @@ export class Builders {
   }
 
   block(statements: readonly TS.Statement[], multiLine = statements.length > 0): TS.Block {
-    return this.#factory.createBlock(statements, multiLine);
+    return this.#common.createBlock(statements, multiLine);
   }
 
   statement(expression: TS.Expression): TS.Statement {
-    return this.#factory.createExpressionStatement(expression);
+    return this.#common.createExpressionStatement(expression);
   }
 
   return(value: TS.Expression): TS.Statement {
-    return this.#factory.createReturnStatement(value);
+    return this.#common.createReturnStatement(value);
   }
 
   if(test: TS.Expression, body: TS.Statement): TS.Statement {
@@ -168,18 +172,18 @@ export class Builders {
 
   arrayPattern(names: readonly string[]): TS.BindingName {
     return this.#factory.createArrayBindingPattern(
-      names.map((name) => this.#factory.createBindingElement(undefined, undefined, name)),
+      names.map((name) => this.#factory.createBindingElement(undefined, undefined, this.id(name))),
     );
   }
 
   /** `#name;` or `#name = value;` */
   privateField(name: string, isStatic = false, value?: TS.Expression): TS.ClassElement {
-    const key = this.#factory.createPrivateIdentifier(name);
+    const key = this.#common.createPrivateIdentifier(name);
     return this.#factory.createPropertyDeclaration(this.#static(isStatic), key, undefined, undefined, value);
   }
 
   privateMethod(name: string, statements: readonly TS.Statement[]): TS.ClassElement {
-    const key = this.#factory.createPrivateIdentifier(name);
+    const key = this.#common.createPrivateIdentifier(name);
     const body = this.block(statements);
     return this.#factory.createMethodDeclaration(undefined, undefined, key, undefined, undefined, [], undefined, body);
   }
@@ -227,6 +231,10 @@ export class Builders {
   /** `node` takes the place of `origin`, with its comments. */
   replacing<T extends TS.Node>(origin: TS.Node, node: T): T {
     return this.#ts.setCommentRange(this.at(origin, node), origin);
+  }
+
+  #property(name: string, value: Value): TS.PropertyAssignment {
+    return this.#common.createPropertyAssignment(this.key(name), this.value(value));
   }
 
   #static(isStatic: boolean): TS.Modifier[] | undefined {

@@ -1,9 +1,10 @@
 import type * as TS from 'typescript';
 import type { FileModel, StructModel, StyleModel } from '../analyze/model.js';
-import type { TypeScript } from '../typescript.js';
 import { Builders, type Value } from './builders.js';
+import { LeanFactory } from './lean-factory.js';
 import { Names } from './names.js';
 import { byKind, type KindTable } from './nodes.js';
+import { Pass } from './pass.js';
 
 export type Semantics = 'fine' | 'device';
 
@@ -22,9 +23,7 @@ export interface LoweringOptions {
 export type Visitors = KindTable<Lowering, TS.VisitResult<TS.Node | undefined>>;
 
 /** The state of lowering one file, which every visitor receives. */
-export class Lowering {
-  readonly ts: TypeScript;
-  readonly factory: TS.NodeFactory;
+export class Lowering extends Pass {
   readonly b: Builders;
   readonly names: Names;
   readonly visitor: TS.Visitor;
@@ -56,13 +55,13 @@ export class Lowering {
   constructor(
     readonly model: FileModel,
     readonly options: LoweringOptions,
-    readonly context: TS.TransformationContext,
+    context: TS.TransformationContext,
     visitors: Visitors,
   ) {
-    this.ts = model.ts;
-    this.factory = context.factory;
-    this.b = new Builders(model.ts, context.factory);
-    this.names = new Names(model.ts, model.sourceFile);
+    super(model.ts, context);
+    const { ts, factory } = this;
+    this.b = new Builders(ts, factory, options.standalone ? new LeanFactory(ts, factory) : factory);
+    this.names = new Names(model);
     const table = byKind(model.ts, visitors);
     const { FirstNode, FirstTypeNode, LastTypeNode } = model.ts.SyntaxKind;
     this.visitor = (node) => {
@@ -74,16 +73,6 @@ export class Lowering {
     };
     this.isEts = !/\.[cm]?[jt]sx?$/i.test(model.fileName);
     this.#placeName = options.placeName ?? model.fileName.replace(/^.*[\\/]/, '');
-  }
-
-  expression(node: TS.Expression): TS.Expression;
-  expression(node: TS.Expression | undefined): TS.Expression | undefined;
-  expression(node: TS.Expression | undefined): TS.Expression | undefined {
-    return node && (this.visitor(node) as TS.Expression);
-  }
-
-  children<T extends TS.Node>(node: T): T {
-    return this.ts.visitEachChild(node, this.visitor, this.context);
   }
 
   /** `ark.name` */
@@ -104,6 +93,7 @@ export class Lowering {
 
   /** The visited modifiers of a declaration, without ArkUI's decorators. */
   modifiers(node: TS.HasModifiers): TS.ModifierLike[] | undefined {
-    return node.modifiers?.flatMap((modifier) => (this.visitor(modifier) as TS.ModifierLike | undefined) ?? []);
+    const visited = node.modifiers?.map((modifier) => this.visitor(modifier) as TS.ModifierLike | undefined);
+    return visited?.filter((modifier) => modifier !== undefined);
   }
 }

@@ -1,6 +1,7 @@
 import type * as TS from 'typescript';
+import type { FileModel } from '../analyze/model.js';
 import type { TypeScript } from '../typescript.js';
-import { isNameIn, isType, someNode } from './nodes.js';
+import { isNameIn, someNode } from './nodes.js';
 
 /** Hands out names that differ from one another and from those that are taken. */
 export class Namer {
@@ -48,7 +49,7 @@ export class Names extends Namer {
   readonly #declarations = new Map<string, number>();
   readonly #shared = new Map<string, string[]>();
 
-  constructor(ts: TypeScript, sourceFile: TS.SourceFile) {
+  constructor({ ts, nodes }: FileModel) {
     const mentioned = new Set<string>();
     super((name) => mentioned.has(name) || RESERVED.has(name));
     const kind = ts.SyntaxKind;
@@ -71,21 +72,18 @@ export class Names extends Namer {
       kind.ModuleDeclaration,
     ]);
 
-    const pending: TS.Node[] = [sourceFile];
-    let parent: TS.Node | undefined;
-    const note = (node: TS.Node): void => {
-      if (node.kind === kind.PrivateIdentifier) mentioned.add((node as TS.PrivateIdentifier).text);
-      else if (node.kind !== kind.Identifier) {
-        if (node.kind >= kind.FirstNode && !isType(ts, node)) pending.push(node);
-      } else if (!isNameIn(ts, parent!, node)) mentioned.add((node as TS.Identifier).text);
-      else if (variables.has(parent!.kind) && (parent as TS.NamedDeclaration).name === node) {
+    for (const node of nodes) {
+      const isPrivate = node.kind === kind.PrivateIdentifier;
+      if (!isPrivate && node.kind !== kind.Identifier) continue;
+      const { parent } = node;
+      if (isPrivate || !isNameIn(ts, parent, node)) mentioned.add((node as TS.MemberName).text);
+      else if (variables.has(parent.kind) && (parent as TS.NamedDeclaration).name === node) {
         const { text } = node as TS.Identifier;
         mentioned.add(text);
         this.#declarations.set(text, (this.#declarations.get(text) ?? 0) + 1);
-        if (imports.has(parent!.kind)) this.imported.add(text);
+        if (imports.has(parent.kind)) this.imported.add(text);
       }
-    };
-    while ((parent = pending.pop())) ts.forEachChild(parent, note);
+    }
   }
 
   /** Whether the name is declared more often than the `known` times, and so means something else somewhere. */
@@ -118,7 +116,7 @@ export class Names extends Namer {
 /** Whether code that is moved into `target` would find one of its own variables hidden there. */
 export function wouldCapture(ts: TypeScript, target: TS.Node, moved: readonly TS.Node[]): boolean {
   const declared = new Set<string>();
-  someNode(target, (node) => {
+  someNode(ts, target, (node) => {
     const declares = ts.isParameter(node) || ts.isVariableDeclaration(node) || ts.isBindingElement(node);
     const isNamed =
       declares || ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node) || ts.isEnumDeclaration(node);
@@ -130,5 +128,5 @@ export function wouldCapture(ts: TypeScript, target: TS.Node, moved: readonly TS
       parent,
       (child) => ts.isIdentifier(child) && declared.has(child.text) && !isNameIn(ts, parent, child),
     ) ?? false;
-  return declared.size > 0 && moved.some((node) => someNode(node, usesDeclared));
+  return declared.size > 0 && moved.some((node) => someNode(ts, node, usesDeclared));
 }

@@ -15,6 +15,9 @@ export class EditedText {
   /** Where each edit's text starts in {@link text}. */
   readonly #starts: number[] = [];
   #lineStarts: number[] | undefined;
+  /** The last answers, which are often the next ones too. */
+  #lastEdit = 0;
+  #lastLine = 0;
 
   constructor(
     readonly source: string,
@@ -34,7 +37,7 @@ export class EditedText {
 
   /** The source position of a position in the text. All of an edit's text maps to the edit's start. */
   toSource(position: number): number {
-    const index = lastAtOrBefore(this.#starts, position);
+    const index = (this.#lastEdit = lastAtOrBefore(this.#starts, position, this.#lastEdit));
     if (index < 0) return position;
     const edit = this.edits[index];
     const past = position - this.#starts[index] - edit.text.length;
@@ -43,7 +46,7 @@ export class EditedText {
 
   /** Whether the character at this position of the text was added, rather than written or rewritten. */
   isInserted(position: number): boolean {
-    const index = lastAtOrBefore(this.#starts, position);
+    const index = (this.#lastEdit = lastAtOrBefore(this.#starts, position, this.#lastEdit));
     if (index < 0) return false;
     const edit = this.edits[index];
     return edit.start === edit.end && position < this.#starts[index] + edit.text.length;
@@ -56,7 +59,7 @@ export class EditedText {
 
   locateInSource(position: number): { line: number; column: number } {
     this.#lineStarts ??= lineStartsOf(this.source);
-    const index = Math.max(0, lastAtOrBefore(this.#lineStarts, position));
+    const index = (this.#lastLine = Math.max(0, lastAtOrBefore(this.#lineStarts, position, this.#lastLine)));
     return { line: index + 1, column: position - this.#lineStarts[index] + 1 };
   }
 
@@ -78,7 +81,8 @@ function lineStartsOf(text: string): number[] {
   return starts;
 }
 
-function lastAtOrBefore(sorted: readonly number[], value: number): number {
+function lastAtOrBefore(sorted: readonly number[], value: number, guess: number): number {
+  if (guess >= 0 && guess + 1 < sorted.length && sorted[guess] <= value && value < sorted[guess + 1]) return guess;
   let low = 0;
   let high = sorted.length;
   while (low < high) {

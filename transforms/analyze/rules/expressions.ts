@@ -4,7 +4,7 @@ import * as messages from '../../../catalogue/messages/rules.js';
 import { CHILDREN, ELEMENT } from '../../syntax/bridge.js';
 import type { Context } from '../context.js';
 import type { FileModel, UiAttribute } from '../model.js';
-import { fieldOf, isWritten, memberOfThis, ownerOf, twoWayTarget, walk, walkUi, withWrappers } from '../queries.js';
+import { fieldOf, isWritten, memberOfThis, ownerOf, twoWayTarget, walkUi, withWrappers } from '../queries.js';
 import { LOOPS } from '../ui.js';
 
 /** What may be wrong anywhere in the code: UI outside a description, and writes to what is read-only. */
@@ -16,16 +16,18 @@ export function checkExpressions(context: Context): void {
   const strays = new Set(file.strays);
   const hasV2 = file.structs.some((struct) => struct.v2);
   if (file.structs.length + file.builders.length + file.styles.length + file.bridged.edits.length === 0) return;
-  walk(ts, file.sourceFile, (node) => {
-    if (node.kind === K.PropertyAccessExpression) {
+  for (const node of file.nodes) {
+    const { kind } = node;
+    if (kind !== K.PropertyAccessExpression && kind !== K.ExpressionStatement) continue;
+    if (strays.size > 0 && ts.findAncestor(node.parent, (outer) => strays.has(outer))) continue;
+    if (kind === K.PropertyAccessExpression) {
       const access = node as TS.PropertyAccessExpression;
       checkBridged(context, access, understood);
       if (hasV2 && access.expression.kind === K.ThisKeyword) checkReadOnly(context, access);
-    } else if (node.kind === K.ExpressionStatement) {
+    } else {
       checkLooseComponent(context, headOf(file, (node as TS.ExpressionStatement).expression), understood);
     }
-    return !strays.has(node);
-  });
+  }
 }
 
 /** The heads of all UI statements, and the names of all attributes. */

@@ -83,7 +83,7 @@ function description(lowering: Lowering, struct: StructModel): TS.Expression {
     members.length > 0 ? b.array(members.map(({ name }) => name)) : undefined;
   const entry = decorators.get('Entry');
   const isController = (node: TS.Node): boolean => ts.isIdentifier(node) && node.text === 'CustomDialogController';
-  const controllers = fields.filter(({ node }) => node.type && someNode(node.type, isController));
+  const controllers = fields.filter(({ node }) => node.type && someNode(ts, node.type, isController));
   // One that has an initialiser may be for another dialog, which this one opens.
   const controller =
     controllers.find(({ name }) => name === 'controller') ??

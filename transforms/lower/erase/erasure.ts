@@ -4,7 +4,8 @@ import type { TypeScript } from '../../typescript.js';
 import type { Builders } from '../builders.js';
 import type { Lowering } from '../lowering.js';
 import type { Names } from '../names.js';
-import { byKind, isType, type KindTable } from '../nodes.js';
+import { byKind, isType, typeScriptFlag, type KindTable } from '../nodes.js';
+import { Pass } from '../pass.js';
 import { Containers, type Container } from './containers.js';
 
 /** The enum or namespace whose body is being erased. */
@@ -16,21 +17,14 @@ export interface Frame {
 
 export type Erasers = KindTable<Erasure, TS.VisitResult<TS.Node | undefined>>;
 
-/** The factory notes on each node whether it or anything below it is TypeScript. The flag is not in the public types. */
-function containsTypeScript(node: TS.Node): boolean {
-  return ((node as TS.Node & { transformFlags: number }).transformFlags & 1) !== 0;
-}
-
 /** The keywords that have the flag are types, such as `string`, and modifiers, such as `private`. */
 function isTypeSyntax(ts: TypeScript, node: TS.Node): boolean {
   const { FirstKeyword, LastKeyword } = ts.SyntaxKind;
-  return isType(ts, node) || (node.kind >= FirstKeyword && node.kind <= LastKeyword && containsTypeScript(node));
+  return isType(ts, node) || (node.kind >= FirstKeyword && node.kind <= LastKeyword && typeScriptFlag(node) !== 0);
 }
 
 /** The state of erasing one file. */
-export class Erasure {
-  readonly ts: TypeScript;
-  readonly factory: TS.NodeFactory;
+export class Erasure extends Pass {
   readonly b: Builders;
   readonly names: Names;
   readonly model: FileModel;
@@ -42,13 +36,8 @@ export class Erasure {
   readonly constants = new Map<TS.Node, string | number>();
   readonly visitor: TS.Visitor;
 
-  constructor(
-    lowering: Lowering,
-    readonly context: TS.TransformationContext,
-    erasers: Erasers,
-  ) {
-    this.ts = lowering.ts;
-    this.factory = context.factory;
+  constructor(lowering: Lowering, context: TS.TransformationContext, erasers: Erasers) {
+    super(lowering.ts, context);
     this.b = lowering.b;
     this.names = lowering.names;
     this.model = lowering.model;
@@ -58,19 +47,9 @@ export class Erasure {
     const table = byKind(ts, erasers);
     this.visitor = (node) => {
       // Inside an enum or a namespace, any name may be one of its members.
-      if (!containsTypeScript(node) && this.frames.length === 0) return node;
+      if (!typeScriptFlag(node) && this.frames.length === 0) return node;
       if (table[node.kind]) return table[node.kind](this, node);
       return isTypeSyntax(ts, node) ? undefined : ts.visitEachChild(node, this.visitor, context);
     };
-  }
-
-  expression(node: TS.Expression): TS.Expression;
-  expression(node: TS.Expression | undefined): TS.Expression | undefined;
-  expression(node: TS.Expression | undefined): TS.Expression | undefined {
-    return node && (this.visitor(node) as TS.Expression);
-  }
-
-  children<T extends TS.Node>(node: T): T {
-    return this.ts.visitEachChild(node, this.visitor, this.context);
   }
 }

@@ -96,7 +96,8 @@ export const expressions: Printers = {
     printer.all(key, ']');
   },
   CallExpression(printer, node: TS.CallExpression) {
-    printer.all(node.expression, node.questionDotToken);
+    printer.node(node.expression);
+    if (node.questionDotToken) printer.node(node.questionDotToken);
     argumentList(printer, node.arguments);
   },
   NewExpression(printer, node: TS.NewExpression) {

@@ -33,10 +33,11 @@ export class Printer {
   }
 
   node(node: TS.Node): void {
-    const { pos } = node.pos >= 0 ? node : this.ts.getSourceMapRange(node);
+    const isWritten = node.pos >= 0;
+    const { pos } = isWritten ? node : this.ts.getSourceMapRange(node);
     if (pos >= 0) {
       const start = this.trivia.skip(pos);
-      if (start - pos >= '/**/'.length && node.pos >= 0 && pos !== this.#commented) this.#inlineComments(pos, start);
+      if (start - pos >= '/**/'.length && isWritten && pos !== this.#commented) this.#inlineComments(pos, start);
       this.#origin = start;
     }
     const print = this.#printers[node.kind];

@@ -16,13 +16,6 @@ export function sourceMap(fileName: string, source: string, mappings = ''): Sour
 
 const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 
-function vlq(value: number): string {
-  let digits = '';
-  let rest = value < 0 ? (-value << 1) | 1 : value << 1;
-  for (; rest > 31; rest >>>= 5) digits += DIGITS[32 | (rest & 31)];
-  return digits + DIGITS[rest];
-}
-
 /**
  * Takes positions in the bridged text and keeps those of the source, so that no second map has to be composed.
  * Each is encoded at once: an array for every token would keep the garbage collector busy.
@@ -45,13 +38,24 @@ export class Mappings {
 
   add(column: number, position: number): void {
     const place = this.#bridged.locate(position);
-    const emitted = this.#emittedColumn === undefined ? vlq(column) : `,${vlq(column - this.#emittedColumn)}`;
-    this.#text.add(`${emitted}A${vlq(place.line - this.#place.line)}${vlq(place.column - this.#place.column)}`);
+    if (this.#emittedColumn !== undefined) this.#text.add(',');
+    this.#number(column - (this.#emittedColumn ?? 0));
+    // The index of the one source.
+    this.#number(0);
+    this.#number(place.line - this.#place.line);
+    this.#number(place.column - this.#place.column);
     this.#emittedColumn = column;
     this.#place = place;
   }
 
   encoded(): string {
     return this.#text.toString();
+  }
+
+  /** In base 64 VLQ. */
+  #number(value: number): void {
+    let rest = value < 0 ? (-value << 1) | 1 : value << 1;
+    for (; rest > 31; rest >>>= 5) this.#text.addCode(DIGITS.charCodeAt(32 | (rest & 31)));
+    this.#text.addCode(DIGITS.charCodeAt(rest));
   }
 }

@@ -1,21 +1,27 @@
-const PIECES_IN_CHUNK = 2048;
+const CHUNK_LENGTH = 1024;
 
-/** A long string made of many short ones. With `+=`, every piece would stay alive until the end. */
+/** A long string made of many short ones. With `+=` alone, every piece would stay alive until the end. */
 export class Text {
-  readonly #chunks: string[] = [];
-  #pieces: string[] = [];
+  #done = '';
+  readonly #codes: number[] = Array(CHUNK_LENGTH).fill(0);
+  #length = 0;
 
   get isEmpty(): boolean {
-    return this.#chunks.length + this.#pieces.length === 0;
+    return this.#length === 0 && this.#done === '';
   }
 
   add(piece: string): void {
-    if (this.#pieces.push(piece) < PIECES_IN_CHUNK) return;
-    this.#chunks.push(this.#pieces.join(''));
-    this.#pieces = [];
+    for (let index = 0, { length } = piece; index < length; index++) this.addCode(piece.charCodeAt(index));
+  }
+
+  addCode(code: number): void {
+    this.#codes[this.#length++] = code;
+    if (this.#length < CHUNK_LENGTH) return;
+    this.#done += String.fromCharCode(...this.#codes);
+    this.#length = 0;
   }
 
   toString(): string {
-    return this.#chunks.join('') + this.#pieces.join('');
+    return this.#done + String.fromCharCode(...this.#codes.slice(0, this.#length));
   }
 }

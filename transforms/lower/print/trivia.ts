@@ -3,6 +3,7 @@ import type { TypeScript } from '../../typescript.js';
 const SLASH = 47;
 const NONE: readonly string[] = [];
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//y;
+const BLANK_LINE = /[ \t]*(?:\/\/.*)?\r?\n[ \t]*\r?\n/y;
 const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
 
 /** The comments and the blank space between the tokens of the source. */
@@ -44,9 +45,8 @@ export class Trivia {
 
   /** Whether the line that `pos` is in has no more tokens, and the next one is empty. */
   startsWithBlankLine(pos: number): boolean {
-    const blank = /[ \t]*(?:\/\/.*)?\r?\n[ \t]*\r?\n/y;
-    blank.lastIndex = pos;
-    return blank.test(this.text);
+    BLANK_LINE.lastIndex = pos;
+    return BLANK_LINE.test(this.text);
   }
 
   startsLine(pos: number): boolean {

@@ -67,7 +67,7 @@ export function calleeOf(
   if (node.expression.kind === ts.SyntaxKind.ThisKeyword && ownerOf(model, node)?.kind === 'struct') return { callee };
 
   const access = callee as TS.PropertyAccessExpression | TS.ElementAccessExpression;
-  if (!body || !someNode(node.expression, ts.isCallOrNewExpression)) return { callee, self: access.expression };
+  if (!body || !someNode(ts, node.expression, ts.isCallOrNewExpression)) return { callee, self: access.expression };
   // `find().builder()` must call `find` once.
   const object = b.id(lowering.names.fresh('owner'));
   body.statements.push(b.at(node, b.declare('const', object, access.expression)));

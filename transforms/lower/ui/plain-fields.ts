@@ -17,7 +17,7 @@ export function readsReassignedField(lowering: Lowering, args: readonly TS.Expre
     const owner = field && !field.role && ownerOf(model, node);
     return !!owner && owner.kind === 'struct' && reassignedIn(lowering, owner).has(field.name);
   };
-  return args.some((arg) => !isFixed(lowering, arg) && someNode(arg, isReassigned));
+  return args.some((arg) => !isFixed(lowering, arg) && someNode(ts, arg, isReassigned));
 }
 
 function reassignedIn({ reassigned }: Lowering, struct: StructModel): ReadonlySet<string> {

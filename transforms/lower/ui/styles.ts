@@ -53,7 +53,8 @@ function usesThis(lowering: Lowering, style: StyleModel, seen: Set<StyleModel>):
       ({ style, states }) =>
         (style && usesThis(lowering, style, seen)) || states?.some((state) => inAny(state.attributes)),
     );
-  return someNode(style.node, ({ kind }) => kind === lowering.ts.SyntaxKind.ThisKeyword) || inAny(style.attributes);
+  const { ts } = lowering;
+  return someNode(ts, style.node, ({ kind }) => kind === ts.SyntaxKind.ThisKeyword) || inAny(style.attributes);
 }
 
 /** One cell for each parameter of an extension. */
