@@ -40,11 +40,11 @@ for (const copies of quick ? [1] : [1, 13, 130]) {
   };
   const theirs = () => ts.transpileModule(bridged, { fileName: 'Page.ts', compilerOptions }).outputText;
   const repeats = quick ? 1 : Math.ceil(25 / copies);
-  // The first size also warms both up for the others.
+  // The first size also warms both up for the others. Each takes about 100,000 lines to settle.
   const { time } = await interleave(
     { ours: contender(ours, lines, repeats), theirs: contender(theirs, lines, repeats) },
     copies > 100 ? 5 : 9,
-    copies === 1 ? 8 : 1,
+    copies === 1 ? 24 : 1,
   );
   const ratio = median(time.theirs) / median(time.ours);
   rows.push([lines.toLocaleString('en-US'), summary(time.ours), summary(time.theirs), `${figure(ratio)}x`]);

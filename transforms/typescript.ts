@@ -11,18 +11,31 @@ export function loadTypeScript(): TypeScript {
   return (loaded ??= withFastMembers(createRequire(import.meta.url)('typescript') as TypeScript));
 }
 
+/** What the passes use at nearly every node, besides the `is…` tests. */
+const HOT_MEMBERS: readonly (keyof TypeScript)[] = [
+  'ModifierFlags',
+  'NodeFlags',
+  'escapeLeadingUnderscores',
+  'findAncestor',
+  'forEachChild',
+  'getCombinedModifierFlags',
+  'getCommentRange',
+  'getOriginalNode',
+  'getSourceMapRange',
+  'setCommentRange',
+  'setSourceMapRange',
+  'setTextRange',
+  'tokenToString',
+  'visitEachChild',
+];
+
 /**
- * TypeScript's exports are thousands of getters in a hash table, and the passes use some at every node. This object
- * keeps those that are used as plain fields, which V8 can inline.
+ * TypeScript's exports are thousands of getters in a hash table. This object has the busy ones as plain fields, which
+ * V8 can inline as long as its shape never changes and it has under 1,020 of them. It inherits the rest.
  */
 function withFastMembers(ts: TypeScript): TypeScript {
-  const onFirstUse = new Proxy(ts, {
-    get(_, name, receiver: object) {
-      const value: unknown = Reflect.get(ts, name);
-      Object.defineProperty(receiver, name, { value });
-      return value;
-    },
-  });
+  const tests = (Object.keys(ts) as (keyof TypeScript)[]).filter((name) => /^is[A-Z]/.test(name));
+  const members = Object.fromEntries([...HOT_MEMBERS, ...tests].map((name) => [name, { value: ts[name] }]));
   const kinds = Object.defineProperties({}, Object.getOwnPropertyDescriptors(ts.SyntaxKind));
-  return Object.create(onFirstUse, { SyntaxKind: { value: kinds } }) as TypeScript;
+  return Object.create(ts, { SyntaxKind: { value: kinds }, ...members }) as TypeScript;
 }

@@ -40,7 +40,10 @@ export function analyze(
     nodes: [] as TS.Node[],
     declarations: new Map<TS.Node, DeclarationModel>(),
     decorators: new Map<TS.Node, ArkDecorator>(),
-    placeOf: (node: TS.Node) => ({ fileName, ...bridged.locate(node.getStart(sourceFile)) }),
+    placeOf: (node: TS.Node) => {
+      const { line, column } = bridged.locate(node.getStart(sourceFile));
+      return { fileName, line, column };
+    },
   };
   const found = survey(file, file.scope, file.nodes);
 

@@ -39,10 +39,10 @@ export function readClass(file: FileModel, node: TS.ClassLikeDeclaration): Struc
   if (isStruct) {
     const method = methodsByName.get('build')?.node;
     const build = method && ts.isMethodDeclaration(method) ? method : undefined;
-    return { ...members, kind: 'struct', node, v2: decorators.has('ComponentV2'), build };
+    return { kind: 'struct', node, v2: decorators.has('ComponentV2'), build, ...members };
   }
   const isV1 = decorators.has('Observed') || fields.some((field) => field.decorators.has('Track'));
-  return { ...members, kind: 'class', node, observed: decorators.has('ObservedV2') ? 'v2' : isV1 ? 'v1' : undefined };
+  return { kind: 'class', node, observed: decorators.has('ObservedV2') ? 'v2' : isV1 ? 'v1' : undefined, ...members };
 }
 
 /** A style's attributes are read later, once all styles are known. */

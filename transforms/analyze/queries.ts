@@ -29,11 +29,14 @@ export function withWrappers(ts: TypeScript, expression: TS.Node): TS.Node {
 }
 
 function isWrapper(ts: TypeScript, node: TS.Node): node is TS.Expression & { expression: TS.Expression } {
+  const K = ts.SyntaxKind;
+  const { kind } = node;
   return (
-    ts.isParenthesizedExpression(node) ||
-    ts.isNonNullExpression(node) ||
-    ts.isAssertionExpression(node) ||
-    ts.isSatisfiesExpression(node)
+    kind === K.ParenthesizedExpression ||
+    kind === K.NonNullExpression ||
+    kind === K.AsExpression ||
+    kind === K.TypeAssertionExpression ||
+    kind === K.SatisfiesExpression
   );
 }
 
@@ -61,14 +64,17 @@ export function walkUi(body: UiBody, visitor: (statement: UiStatement) => void):
 /** The struct or class whose instance `this` is at a node. In a row or other UI function, that is the writer's. */
 export function ownerOf(file: FileModel, node: TS.Node): StructModel | ClassModel | undefined {
   const { ts } = file;
+  const K = ts.SyntaxKind;
   for (let at: TS.Node | undefined = node; at; at = at.parent) {
+    const { kind } = at;
+    if (kind === K.CallExpression || kind === K.PropertyAccessExpression || kind === K.Block) continue;
     if (ts.isClassElement(at)) {
       const owner = file.declarations.get(at.parent);
       const isStatic =
         ts.isClassStaticBlockDeclaration(at) || ts.getCombinedModifierFlags(at) & ts.ModifierFlags.Static;
       return !isStatic && (owner?.kind === 'struct' || owner?.kind === 'class') ? owner : undefined;
     }
-    if (ts.isFunctionDeclaration(at) || (ts.isFunctionExpression(at) && !file.ui.has(at))) return undefined;
+    if (kind === K.FunctionDeclaration || (kind === K.FunctionExpression && !file.ui.has(at))) return undefined;
   }
   return undefined;
 }

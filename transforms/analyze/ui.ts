@@ -27,6 +27,7 @@ export const LOOPS: ReadonlySet<string> = new Set<UiLoop['name']>(['ForEach', 'L
 /** Reads bodies as UI, and sets aside the statements that are none. */
 export class UiReader {
   readonly #globalStyles = new Map<string, StyleModel[]>();
+  readonly #styleNames = new Set<string>();
 
   constructor(
     private readonly file: FileModel,
@@ -34,6 +35,7 @@ export class UiReader {
     private readonly strays: TS.Node[],
   ) {
     for (const style of file.styles) {
+      this.#styleNames.add(style.name);
       if (!style.owner) this.#globalStyles.set(style.name, [...(this.#globalStyles.get(style.name) ?? []), style]);
     }
   }
@@ -183,7 +185,7 @@ export class UiReader {
   }
 
   #memberStyle(at: TS.Node, name: string): StyleModel | undefined {
-    if (this.file.styles.length === 0) return undefined;
+    if (!this.#styleNames.has(name)) return undefined;
     const method = ownerOf(this.file, at)?.methodsByName.get(name);
     const found = method && this.file.declarations.get(method.node);
     return found?.kind === 'style' ? found : undefined;

@@ -46,9 +46,12 @@ export class Builders {
 
   /** `object.name`, or `object['name']` where it must be. */
   member(object: TS.Expression, name: string): TS.Expression {
-    return isIdentifierName(name)
-      ? this.#common.createPropertyAccessExpression(object, this.id(name))
-      : this.index(object, name);
+    return isIdentifierName(name) ? this.dot(object, name) : this.index(object, name);
+  }
+
+  /** `object.name`, for a name that is known to be an identifier. */
+  dot(object: TS.Expression, name: string): TS.Expression {
+    return this.#common.createPropertyAccessExpression(object, this.id(name));
   }
 
   /** `object.#name`; the name includes its `#`. */
@@ -62,8 +65,9 @@ export class Builders {
 
   /** Absent trailing arguments are left out. */
   call(callee: TS.Expression, args: readonly Value[] = []): TS.CallExpression {
-    const values = args.map((arg) => this.value(arg));
-    while (values.length > 0 && args[values.length - 1] === undefined) values.pop();
+    let count = args.length;
+    while (count > 0 && args[count - 1] === undefined) count--;
+    const values = (count < args.length ? args.slice(0, count) : args).map((arg) => this.value(arg));
     return this.#common.createCallExpression(callee, undefined, values);
   }
 

@@ -77,7 +77,7 @@ export class Lowering extends Pass {
 
   /** `ark.name` */
   helper(name: string): TS.Expression {
-    return this.b.member(this.b.id((this.helpers ??= this.names.fresh('ark'))), name);
+    return this.b.dot(this.b.id((this.helpers ??= this.names.fresh('ark'))), name);
   }
 
   /** `ark.name(...args)` */

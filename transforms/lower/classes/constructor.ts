@@ -76,7 +76,7 @@ export function withInitialisers(lowering: Lowering, parts: ClassParts, index: n
     written.body,
   );
   const updated = factory.updateConstructorDeclaration(written, written.modifiers, parameters, block);
-  return members.flatMap((member) => (member === written ? [updated, ...extra] : member));
+  return members.toSpliced(members.indexOf(written), 1, updated, ...extra);
 }
 
 function isSuperCall({ ts }: Lowering, node: TS.Node): node is TS.CallExpression {

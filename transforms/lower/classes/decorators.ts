@@ -30,13 +30,13 @@ export class LegacyDecorators {
     const { ts, b } = lowering;
     if (!lowering.options.standalone) return member;
     const parameters = ts.isFunctionLike(member) ? valueParameters(ts, member) : [];
+    if (![member, ...parameters].some((node) => hasModifier(node, ts.SyntaxKind.Decorator))) return member;
     const decorators = [
       ...decoratorsOf(lowering, member),
       ...parameters.flatMap((parameter, index) =>
         decoratorsOf(lowering, parameter).map((decorator) => lowering.ark('decorateParameter', index, decorator)),
       ),
     ];
-    if (decorators.length === 0) return member;
 
     let name = member.name;
     if (!name) this.ofConstructor.push(...decorators);

@@ -24,13 +24,15 @@ export function guardMissing(lowering: Lowering, node: TS.CallExpression, lowere
 type Link = TS.Expression & { readonly expression: TS.Expression };
 
 function isLink({ ts }: Lowering, node: TS.Node): node is Link {
+  const K = ts.SyntaxKind;
+  const { kind } = node;
   return (
-    ts.isPropertyAccessExpression(node) ||
-    ts.isCallExpression(node) ||
-    ts.isElementAccessExpression(node) ||
-    ts.isNonNullExpression(node) ||
-    ts.isParenthesizedExpression(node) ||
-    ts.isAsExpression(node)
+    kind === K.PropertyAccessExpression ||
+    kind === K.CallExpression ||
+    kind === K.ElementAccessExpression ||
+    kind === K.NonNullExpression ||
+    kind === K.ParenthesizedExpression ||
+    kind === K.AsExpression
   );
 }
 

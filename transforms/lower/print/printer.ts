@@ -33,8 +33,9 @@ export class Printer {
   }
 
   node(node: TS.Node): void {
-    const isWritten = node.pos >= 0;
-    const { pos } = isWritten ? node : this.ts.getSourceMapRange(node);
+    let { pos } = node;
+    const isWritten = pos >= 0;
+    if (!isWritten) pos = this.ts.getSourceMapRange(node).pos;
     if (pos >= 0) {
       const start = this.trivia.skip(pos);
       if (start - pos >= '/**/'.length && isWritten && pos !== this.#commented) this.#inlineComments(pos, start);

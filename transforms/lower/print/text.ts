@@ -11,7 +11,8 @@ export class Text {
   }
 
   add(piece: string): void {
-    for (let index = 0, { length } = piece; index < length; index++) this.addCode(piece.charCodeAt(index));
+    const { length } = piece;
+    for (let index = 0; index < length; index++) this.addCode(piece.charCodeAt(index));
   }
 
   addCode(code: number): void {

@@ -91,7 +91,7 @@ function optionsOf(lowering: Lowering, node: TS.CallExpression, more: Options): 
     if (rest.length > 0) options.args = b.array(rest.map((arg) => b.thunk(lowering.expression(arg))));
   }
   return b.object(
-    { ...options, ...more, place: lowering.place(node) },
+    Object.assign(options, more, { place: lowering.place(node) }),
     more.content !== undefined || args.end - args.pos > ARGUMENTS_WIDTH / 2,
   );
 }

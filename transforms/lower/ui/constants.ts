@@ -15,13 +15,18 @@ export function isFixed(lowering: Lowering, node: TS.Expression): boolean {
 }
 
 export function isPrimitiveLiteral({ ts }: Lowering, node: TS.Expression): boolean {
-  const { TrueKeyword, FalseKeyword, NullKeyword, MinusToken } = ts.SyntaxKind;
-  if (ts.isPrefixUnaryExpression(node)) return node.operator === MinusToken && ts.isNumericLiteral(node.operand);
-  return (
-    ts.isStringLiteralLike(node) ||
-    ts.isNumericLiteral(node) ||
-    [TrueKeyword, FalseKeyword, NullKeyword].includes(node.kind)
-  );
+  const K = ts.SyntaxKind;
+  switch (node.kind) {
+    case K.StringLiteral:
+    case K.NoSubstitutionTemplateLiteral:
+    case K.NumericLiteral:
+    case K.TrueKeyword:
+    case K.FalseKeyword:
+    case K.NullKeyword:
+      return true;
+    default:
+      return ts.isPrefixUnaryExpression(node) && node.operator === K.MinusToken && ts.isNumericLiteral(node.operand);
+  }
 }
 
 function isBuiltFromConstants(lowering: Lowering, expression: TS.Expression, isSetOnce: boolean): boolean {
