@@ -19,6 +19,8 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     globalSetup: 'test/support/scratch-setup.ts',
+    // Most of the time goes into waiting for browsers and child processes, so no core is kept free.
+    maxWorkers: '100%',
     testTimeout: 120_000,
     expect: { poll: { timeout: 15_000 } },
     hookTimeout: 600_000,
