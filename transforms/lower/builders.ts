@@ -16,11 +16,13 @@ export class Builders {
   readonly #ts: TypeScript;
   readonly #factory: TS.NodeFactory;
   readonly #common: CommonFactory;
+  /** Nothing is mapped to a key, so one node serves for all with that name. */
+  readonly #keys = new Map<string, TS.PropertyName>();
 
   constructor(ts: TypeScript, factory: TS.NodeFactory, common: CommonFactory) {
-    this.#common = common;
     this.#ts = ts;
     this.#factory = factory;
+    this.#common = common;
   }
 
   id(name: string): TS.Identifier {
@@ -46,12 +48,9 @@ export class Builders {
 
   /** `object.name`, or `object['name']` where it must be. */
   member(object: TS.Expression, name: string): TS.Expression {
-    return isIdentifierName(name) ? this.dot(object, name) : this.index(object, name);
-  }
-
-  /** `object.name`, for a name that is known to be an identifier. */
-  dot(object: TS.Expression, name: string): TS.Expression {
-    return this.#common.createPropertyAccessExpression(object, this.id(name));
+    return isIdentifierName(name)
+      ? this.#common.createPropertyAccessExpression(object, this.id(name))
+      : this.index(object, name);
   }
 
   /** `object.#name`; the name includes its `#`. */
@@ -238,7 +237,9 @@ export class Builders {
   }
 
   #property(name: string, value: Value): TS.PropertyAssignment {
-    return this.#common.createPropertyAssignment(this.key(name), this.value(value));
+    let key = this.#keys.get(name);
+    if (!key) this.#keys.set(name, (key = this.key(name)));
+    return this.#common.createPropertyAssignment(key, this.value(value));
   }
 
   #static(isStatic: boolean): TS.Modifier[] | undefined {

@@ -18,14 +18,28 @@ export interface CommonFactory {
   createBlock(statements: readonly TS.Statement[], multiLine: boolean): TS.Block;
 }
 
-/** One shape for all kinds, which keeps V8's property caches small. The fields are TypeScript's. */
+/** A name, a string or `this`. The fields are TypeScript's. */
+class LeanToken {
+  readonly pos = -1;
+  readonly end = -1;
+  readonly transformFlags = 0;
+  readonly parent = undefined;
+  readonly emitNode = undefined;
+
+  constructor(
+    readonly kind: TS.SyntaxKind,
+    readonly flags: TS.NodeFlags,
+    readonly text?: string,
+    readonly escapedText?: TS.__String,
+  ) {}
+}
+
+/** One shape for all other kinds, which keeps V8's property caches small. */
 class LeanNode {
   readonly pos = -1;
   readonly end = -1;
   readonly parent = undefined;
   readonly emitNode = undefined;
-  text: string | undefined;
-  escapedText: TS.__String | undefined;
   name: TS.Node | undefined;
   expression: TS.Node | undefined;
   initializer: TS.Node | undefined;
@@ -68,13 +82,11 @@ export class LeanFactory implements CommonFactory {
   }
 
   createThis(): TS.ThisExpression {
-    return finished(this.#node(this.#kinds.ThisKeyword, 0));
+    return finished(new LeanToken(this.#kinds.ThisKeyword, this.#synthesized));
   }
 
   createStringLiteral(text: string): TS.StringLiteral {
-    const node = this.#node(this.#kinds.StringLiteral, 0);
-    node.text = text;
-    return finished(node);
+    return finished(new LeanToken(this.#kinds.StringLiteral, this.#synthesized, text));
   }
 
   createPropertyAccessExpression(expression: TS.Expression, name: TS.MemberName): TS.PropertyAccessExpression {
@@ -138,11 +150,8 @@ export class LeanFactory implements CommonFactory {
     return new LeanNode(kind, this.#synthesized, flag);
   }
 
-  #name(kind: TS.SyntaxKind, text: string): LeanNode {
-    const node = this.#node(kind, 0);
-    node.text = text;
-    node.escapedText = this.#ts.escapeLeadingUnderscores(text);
-    return node;
+  #name(kind: TS.SyntaxKind, text: string): LeanToken {
+    return new LeanToken(kind, this.#synthesized, text, this.#ts.escapeLeadingUnderscores(text));
   }
 
   #around(kind: TS.SyntaxKind, expression: TS.Expression): LeanNode {
@@ -176,7 +185,7 @@ export class LeanFactory implements CommonFactory {
 }
 
 /** Its lists are plain arrays, which TypeScript's visitors and factory accept. */
-function finished<T extends TS.Node>(node: LeanNode): T {
+function finished<T extends TS.Node>(node: LeanNode | LeanToken): T {
   return node as unknown as T;
 }
 

@@ -51,6 +51,8 @@ export class Lowering extends Pass {
   helpers: string | undefined;
 
   readonly #placeName: string;
+  /** Nothing is mapped to the `ark.name` of a call, so one node serves for all. */
+  readonly #callees = new Map<string, TS.Expression>();
 
   constructor(
     readonly model: FileModel,
@@ -77,12 +79,14 @@ export class Lowering extends Pass {
 
   /** `ark.name` */
   helper(name: string): TS.Expression {
-    return this.b.dot(this.b.id((this.helpers ??= this.names.fresh('ark'))), name);
+    return this.b.member(this.b.id((this.helpers ??= this.names.fresh('ark'))), name);
   }
 
   /** `ark.name(...args)` */
   ark(name: string, ...args: Value[]): TS.Expression {
-    return this.b.call(this.helper(name), args);
+    let callee = this.#callees.get(name);
+    if (!callee) this.#callees.set(name, (callee = this.helper(name)));
+    return this.b.call(callee, args);
   }
 
   place(node: TS.Node): string | undefined {

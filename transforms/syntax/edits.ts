@@ -24,15 +24,19 @@ export class EditedText {
     edits: readonly Edit[] = [],
   ) {
     this.edits = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
-    let text = '';
+    // Joined, the text is one flat string, which is quicker to scan.
+    const pieces: string[] = [];
+    let length = 0;
     let copied = 0;
     for (const edit of this.edits) {
-      text += source.slice(copied, edit.start);
-      this.#starts.push(text.length);
-      text += edit.text;
+      const kept = source.slice(copied, edit.start);
+      pieces.push(kept, edit.text);
+      this.#starts.push(length + kept.length);
+      length += kept.length + edit.text.length;
       copied = edit.end;
     }
-    this.text = text + source.slice(copied);
+    pieces.push(source.slice(copied));
+    this.text = pieces.join('');
   }
 
   /** The source position of a position in the text. All of an edit's text maps to the edit's start. */

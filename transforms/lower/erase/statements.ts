@@ -26,6 +26,7 @@ export function eraseStatements(
 
 export function eraseStatement(erasure: Erasure, node: TS.Statement): TS.Statement[] {
   const { ts, factory } = erasure;
+  if (ts.isExpressionStatement(node)) return [erasure.visitor(node) as TS.Statement];
   if (isTypeOnly(ts, node)) return [];
   if (ts.isEnumDeclaration(node)) return eraseEnum(erasure, node);
   if (ts.isModuleDeclaration(node)) return eraseNamespace(erasure, node);

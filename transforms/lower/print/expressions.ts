@@ -6,8 +6,10 @@ function asWritten(printer: Printer, { pos, end }: TS.Node): void {
   printer.verbatim(printer.trivia.text.slice(printer.trivia.skip(pos), end));
 }
 
+const NEEDS_NO_ESCAPE = /^[^'\\\p{Cc}\p{Cs}\u2028\u2029]*$/u;
+
 function quote(text: string): string {
-  if (/^[^'\\\p{Cc}\p{Cs}\u2028\u2029]*$/u.test(text)) return `'${text}'`;
+  if (NEEDS_NO_ESCAPE.test(text)) return `'${text}'`;
   return JSON.stringify(text).replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029');
 }
 

@@ -56,7 +56,7 @@ export class Trivia {
   /** The lines of the comments above the next token, without their indentation. */
   above(pos: number): readonly string[] {
     const from = pos || this.#headerEnd;
-    if (!this.text.slice(from, this.skip(pos)).includes('/')) return NONE;
+    if (!this.#hasSlash(from, this.skip(pos))) return NONE;
     return (this.#ts.getLeadingCommentRanges(this.text, from) ?? []).flatMap(({ pos: start, end }) => {
       const lines = this.text.slice(start, end).split(LINE_BREAK);
       return lines.map((line) => line.trim().replace(/^\*/, ' *'));
@@ -73,9 +73,15 @@ export class Trivia {
 
   /** The one-line block comments that stand directly before the token at `start`. */
   before(pos: number, start: number): readonly string[] {
-    const space = this.text.slice(pos || this.#headerEnd, start);
-    if (!space.includes('/*')) return NONE;
+    const from = pos || this.#headerEnd;
+    if (!this.#hasSlash(from, start)) return NONE;
+    const space = this.text.slice(from, start);
     const comments = space.match(/\/\/.*|\/\*[^]*?\*\//g) ?? [];
     return comments.filter((text) => text.startsWith('/*') && !LINE_BREAK.test(text));
+  }
+
+  #hasSlash(from: number, to: number): boolean {
+    for (let at = from; at < to; at++) if (this.text.charCodeAt(at) === SLASH) return true;
+    return false;
   }
 }
