@@ -286,6 +286,8 @@ describe("JavaScript's early errors", () => {
     ['let a; var a', 'duplicate-name'],
     ['namespace A { export const a = 1 } class A { }', 'duplicate-name'],
     ['@Builder async function f() { Text(await 1) }', 'async-ui'],
+    ['class A extends import<A> { }', 'syntax-error'],
+    ['const a = import<string>', 'syntax-error'],
     ["import { a } from 'a'; class a { }", 'duplicate-name'],
     ['function f(a) { const a = 1 }', 'duplicate-name'],
     ['class A { a = 1; a() { } }', 'duplicate-name'],
