@@ -25,7 +25,10 @@ class Selector extends Subscriber {
   readonly #lists = new Map<unknown, Subscribers>();
   #current: unknown;
   /** See `RowsBinding.specimens`. */
-  static readonly specimen = /* @__PURE__ */ new ValueSubscribers({} as Selector, undefined);
+  static readonly specimen = /* @__PURE__ */ new ValueSubscribers(
+    /* @__PURE__ */ new Selector({} as Field, {}, ''),
+    undefined,
+  );
 
   constructor(
     readonly field: Field,
@@ -33,10 +36,14 @@ class Selector extends Subscriber {
     readonly name: string,
   ) {
     super();
+  }
+
+  start(): this {
     const outer = this.beginRun();
-    this.#current = field.get();
+    this.#current = this.field.get();
     this.endRun(outer);
-    selectors.set(field, this);
+    selectors.set(this.field, this);
+    return this;
   }
 
   track(value: unknown): void {
@@ -63,6 +70,6 @@ export function is(instance: Record<string, unknown>, name: string, value: unkno
   const field =
     (activeSubscriber()?.flags ?? 0) & RENDERS && !viewPolicy.start && scopeIfAny(instance)?.fields.get(name);
   if (!field) return instance[name] === value;
-  (selectors.get(field) ?? new Selector(field, instance, name)).track(value);
+  (selectors.get(field) ?? new Selector(field, instance, name).start()).track(value);
   return field.peek() === value;
 }

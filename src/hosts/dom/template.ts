@@ -104,7 +104,11 @@ export function createBlueprint(template: Template, kinds: (type: string) => Kin
       else cloned.push([attribute, args]);
     }
     if (cloned.length) applyConstants(element, cloned);
-    if (spec.bound || calls.length) visits.push([element, { kind, bound: spec.bound, calls }]);
+    if (spec.bound || calls.length) {
+      visits.push([element, { kind, bound: spec.bound, calls }]);
+      // Not cloned: it keeps the copies' hidden class, and the code optimised for it, alive while there is no copy.
+      (element as KnownElement).arkKind = kind;
+    }
     spec.children?.forEach((child) => add(content, child));
   };
   const fragment = new DocumentFragment();

@@ -3,18 +3,17 @@ import { CONTAINED } from '../sizing.js';
 import { style } from '../style.js';
 import { color, corners, lengths, type Options, text } from '../values.js';
 
-/** The one text node that a binding writes to. */
-const withText = (element: HTMLElement): void => element.append('');
-
+/** Writes to the one text node that leads the element. Making it from a string spares it a JavaScript object. */
 function setText(element: HTMLElement, content: unknown): void {
-  element.firstChild!.nodeValue = text(content);
+  const node = element.firstChild;
+  if (node?.nodeType === Node.TEXT_NODE) node.nodeValue = text(content);
+  else element.prepend(text(content));
 }
 
 export const Text: Component = {
   css:
     'align-content:center;white-space:pre-wrap;overflow-wrap:break-word;' +
     `${CONTAINED}&:not(.sized-y){min-height:1lh}`,
-  build: withText,
   attributes: { args: setText },
 };
 
@@ -23,7 +22,7 @@ function textBackgroundStyle(element: HTMLElement, look?: Options): void {
   element.style.borderRadius = lengths(corners(look?.radius));
 }
 
-export const Span: Component = { tag: 'span', build: withText, attributes: { args: setText, textBackgroundStyle } };
+export const Span: Component = { tag: 'span', attributes: { args: setText, textBackgroundStyle } };
 
 export const ContainerSpan: Component = { tag: 'span', attributes: { textBackgroundStyle } };
 
@@ -32,7 +31,6 @@ export const Hyperlink: Component = {
   css: 'color:var(--accent);text-decoration:none;max-width:100%;&:hover{text-decoration:underline}',
   build(element) {
     Object.assign(element, { target: '_blank', rel: 'noopener noreferrer' });
-    withText(element);
   },
   attributes: {
     args(element, address: unknown, content: unknown) {
