@@ -40,7 +40,8 @@ function bytesEach({ create }) {
 
 await measure('untracked read, ns', libraries, 'reads', 2_000_000);
 await measure('unobserved write, ns', libraries, 'writes', 1_000_000);
-await measure('create, ns', libraries, 'creation', 10_000);
+await measure('create, none alive, ns', libraries, 'creation', 10_000, false);
+await measure('create, ns', libraries, 'creation', 10_000, true);
 addRow(
   'bytes an instance',
   (

@@ -29,8 +29,14 @@ export function writes({ create }) {
   };
 }
 
-export function creation({ create }) {
-  return (count) => Array.from({ length: count }, create).at(-1).e;
+/** Unless an instance lives on, the collection before each sample makes V8 forget the class's hidden classes. */
+export function creation({ create }, besideOthers) {
+  const kept = [];
+  return (count) => {
+    const last = Array.from({ length: count }, create).at(-1);
+    if (besideOthers) kept[0] = last;
+    return last.e;
+  };
 }
 
 /** 1,000 effects, on a field each or all on one. */
