@@ -4,7 +4,7 @@ import { isSource, type Argument, type Field, type Source } from '../state/field
 import { scopeIfAny } from '../state/scope.js';
 import { Binding, type BindingLabel } from './binding.js';
 import type { HostNode } from './host.js';
-import { isPlain, Siblings } from './plain.js';
+import { readsPlainField, Siblings } from './plain.js';
 
 /** A primitive, a function that evaluates the argument, or a field of the caller. */
 export type Props = Readonly<Record<string, unknown>>;
@@ -64,7 +64,7 @@ export class ArgumentBinding extends Binding implements Argument {
   /** A field is only read once it is known not to feed a @Link, which would not depend on it. */
   begin(): void {
     if (isObject(this.prop)) this.value = (this.prop as Field).peek();
-    else this.start(this.slot, isPlain(this.prop));
+    else this.start(this.slot, readsPlainField(this.prop));
   }
 
   override batch(): object {
@@ -104,10 +104,10 @@ export class ArgumentBinding extends Binding implements Argument {
 
 export function evaluateArguments(slot: HostNode, props: Props = {}, place?: string): Map<string, ArgumentBinding> {
   const passed = new Map<string, ArgumentBinding>();
-  const siblings = Object.values(props).some(isPlain) ? new Siblings() : undefined;
+  const siblings = Object.values(props).some(readsPlainField) ? new Siblings() : undefined;
   for (const name in props) {
     const argument = new ArgumentBinding(slot, name, props[name], siblings, place);
-    siblings?.add(argument, isPlain(props[name]));
+    siblings?.add(argument, readsPlainField(props[name]));
     argument.begin();
     passed.set(name, argument);
   }

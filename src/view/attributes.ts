@@ -22,8 +22,8 @@ export class AttributeBinding extends Binding {
   protected update(): void {
     const { compute } = this;
     const value = compute();
-    // An object may be the same one with other contents.
-    if (value === this.#last && !isObject(value)) return;
+    if (value === this.#last) return;
+    // An object is not remembered: next time it may be the same one with other contents.
     this.#last = isObject(value) ? UNSET : value;
     this.apply(value instanceof ArgumentList ? value.values : [value]);
   }

@@ -42,9 +42,8 @@ function byReference(props: Props): object {
 }
 
 function thunksOf({ args = [], place }: CallOptions): readonly Thunk[] {
-  const spread = typeof args === 'function' ? args : undefined;
-  if (!spread) return args as readonly Thunk[];
-  const all = argumentCell(spread, place);
+  if (typeof args !== 'function') return args;
+  const all = argumentCell(args, place);
   return ((all.value ?? []) as unknown[]).map((_, index) => () => (all.value as unknown[])[index]);
 }
 

@@ -4,7 +4,7 @@ import { isObject } from '../reactive/observation.js';
 import { AttributeBinding, divert, sinkOf, type AttributeSink } from './attributes.js';
 import { cursor } from './block.js';
 import type { AnimationOptions, Host, HostNode } from './host.js';
-import { isPlain, Siblings } from './plain.js';
+import { readsPlainField, Siblings } from './plain.js';
 
 export type Setting = readonly [name: string, args: readonly unknown[]];
 
@@ -54,8 +54,8 @@ export class Chain implements AttributeSink {
 
   bind(name: string, compute: () => unknown, place: string | undefined): void {
     const binding = new ChainBinding(this, name, compute, place);
-    this.siblings.add(binding, isPlain(compute));
-    binding.start(this.node, isPlain(compute));
+    this.siblings.add(binding, readsPlainField(compute));
+    binding.start(this.node, readsPlainField(compute));
   }
 
   set(name: string, args: readonly unknown[]): void {

@@ -10,7 +10,7 @@ export function plain<F extends () => unknown>(compute: F): F {
   return Object.assign(compute, { readsPlainField: true });
 }
 
-export function isPlain(compute: unknown): boolean {
+export function readsPlainField(compute: unknown): boolean {
   return typeof compute === 'function' && (compute as Marked).readsPlainField === true;
 }
 

@@ -6,7 +6,7 @@ import {
   VALUE_NOT_STORABLE,
 } from '../../../catalogue/messages/kits.js';
 import { describe, type Message } from '../../../catalogue/messages/message.js';
-import { flush, warn } from '../../reactive/index.js';
+import { warn } from '../../reactive/index.js';
 import { storageBackend } from './backend.js';
 import { decode, encode, type Json } from './encoding.js';
 
@@ -64,11 +64,6 @@ export function savedKeys(area: Area): string[] {
     report('unknown', STORED_VALUE_UNREADABLE, area, '*', error);
     return [];
   }
-}
-
-/** Saves what PersistenceV2 would save in a microtask. Everything else is saved at once. */
-export function flushStorage(): void {
-  flush();
 }
 
 export function forgetReports(): void {
