@@ -11,7 +11,7 @@ import { closeToast } from './dialogs/toast.js';
 import { isNotSupported } from './errors.js';
 import { pagePath, PageStack, setPageStack, type Loader, type Route } from './page-stack.js';
 import { settled, whilePending } from './pending.js';
-import { back, navigateOrReport } from './router.js';
+import { back, pageRouterFunctions } from './router.js';
 
 export interface AppDescription extends Partial<AppInfo> {
   /** By path, in the order of main_pages.json. A page's module exports its struct as `$entry`. */
@@ -79,11 +79,7 @@ function install(host: Host, description: AppDescription): PageStack {
   setSharedStorage(undefined);
   setPageStack(stack);
   setRouteMap((description.routeMap ?? []).map((entry) => ({ ...entry, load: () => pendingIfPromise(entry.load()) })));
-  setPageRouter({
-    push: (url, params) => navigateOrReport('push', { url, params }),
-    replace: (url, params) => navigateOrReport('replace', { url, params }),
-    back: (url, params) => back({ url, params }),
-  });
+  setPageRouter(pageRouterFunctions());
   return stack;
 }
 

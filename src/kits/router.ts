@@ -1,4 +1,5 @@
 import { reportFault } from '../reactive/index.js';
+import type { PageRouter } from '../view/routes.js';
 import { asynchronous } from './async.js';
 import { showSystemDialog } from './dialogs/system-dialog.js';
 import { parameterError } from './errors.js';
@@ -11,11 +12,30 @@ export interface RouterOptions {
   readonly params?: unknown;
 }
 
+/** A request to leave a page. */
+export interface RouterCall extends RouterOptions {
+  readonly action: 'push' | 'replace' | 'back';
+  /** The page to go back to, counted from 1. */
+  readonly index?: number;
+}
+
+/** A page that is shown outside an app, as in a test. It stays, and is told where it asked to go. */
+interface LonePage {
+  readonly params: unknown;
+  leave(navigation: RouterCall): void;
+}
+
 const SINGLE = 1;
 
+let lonePage: LonePage | undefined;
+
+export function setLonePage(page: LonePage | undefined): void {
+  lonePage = page;
+}
+
 /** Parameters cross to the other page as JSON, as on a device: methods are lost, and nothing is shared. */
-function copied(params: unknown): unknown {
-  return params === undefined || params === null ? undefined : JSON.parse(JSON.stringify(params));
+export function copied<Params>(params: Params): Params {
+  return params === undefined || params === null ? (undefined as Params) : JSON.parse(JSON.stringify(params));
 }
 
 export async function navigate(
@@ -27,6 +47,7 @@ export async function navigate(
   const target = options?.[key];
   if (typeof target !== 'string') throw parameterError(`The route needs a ${key}.`);
   const stack = pageStack();
+  if (!stack && lonePage) return lonePage.leave(copied({ action: how, [key]: target, params: options.params }));
   if (!stack) throw notSupported('@ohos.router outside an app');
   const route = {
     url: key === 'url' ? pagePath(target) : target,
@@ -45,16 +66,17 @@ export function navigateOrReport(how: 'push' | 'replace', options: RouterOptions
 export function back(target?: RouterOptions | number, indexParams?: unknown): void {
   const stack = pageStack();
   const from = stack?.top;
-  if (!stack || !from) return;
   const byIndex = typeof target === 'number';
   const url = byIndex ? undefined : target?.url;
+  const params = copied(byIndex ? indexParams : target?.params);
+  if (!stack) lonePage?.leave(copied({ action: 'back', url, index: byIndex ? target : undefined, params }));
+  if (!stack || !from) return;
   const below = stack.pages.slice(0, -1);
   const page = byIndex
     ? below[target - 1]
     : url
       ? below.findLast((candidate) => candidate.url === pagePath(url))
       : below.at(-1);
-  const params = copied(byIndex ? indexParams : target?.params);
   // After the handler, as on a device: the code that follows the call still runs on a live page.
   const go = (): void => void Promise.resolve().then(() => stack.backTo(page, params));
   if (from.confirmBack) from.confirmBack(go);
@@ -79,6 +101,15 @@ export function setBackAlert(options?: { message: unknown }): void {
       options && ((go) => showSystemDialog(options, { buttons: [{ label: 'Cancel' }, { label: 'OK', action: go }] }));
 }
 
+/** What `Navigator` and the back button of `Navigation` call. */
+export function pageRouterFunctions(): PageRouter {
+  return {
+    push: (url, params) => navigateOrReport('push', { url, params }),
+    replace: (url, params) => navigateOrReport('replace', { url, params }),
+    back: (url, params) => back({ url, params }),
+  };
+}
+
 /** What `@ohos.router` and `UIContext.getRouter()` both offer. */
 export function routerFunctions() {
   const opener = (how: 'push' | 'replace', key: 'url' | 'name') =>
@@ -91,7 +122,7 @@ export function routerFunctions() {
     replaceNamedRoute: opener('replace', 'name'),
     back,
     clear: (): void => pageStack()?.clearHistory(),
-    getParams: (): unknown => pageStack()?.top?.params,
+    getParams: (): unknown => (pageStack()?.top ?? lonePage)?.params,
     getLength: (): string => String(pages().length),
     getStackSize: (): number => pages().length,
     getState: (): object => stateOf(pages().at(-1)) ?? { index: 0, name: '', path: '', params: {} },

@@ -1,11 +1,13 @@
 import { noSuchTarget } from '../../catalogue/messages/runtime.js';
 import { formatTree, HeadlessHost, Screen, type ScreenNode, type Tree } from '../hosts/headless/index.js';
 import { record, type Recorder, type Rerun } from '../inspect/recorder.js';
+import type { RouterCall } from '../kits/router.js';
 import { failure, onFault, type Fault } from '../reactive/faults.js';
 import { flush } from '../reactive/scheduler.js';
 import { resetStorage } from '../state/storage/reset.js';
 import type { Struct } from '../view/component.js';
 import { mountPage, type Mounted } from '../view/mount.js';
+import { logNavigations, type NavigationLog } from './navigations.js';
 
 /** A struct. To a type checker that has not seen the `.ets` file, it may look like anything. */
 export type StructLike = object;
@@ -15,6 +17,8 @@ export interface RenderOptions {
   readonly freshStorage?: boolean;
   /** The LocalStorage for a component that `@Entry` gives none. */
   readonly storage?: object;
+  /** What `router.getParams()` gives. */
+  readonly params?: object;
 }
 
 /** Every query first applies pending updates, and throws what the program threw during them. */
@@ -28,6 +32,8 @@ export interface Rendered {
   tree(): Tree;
   /** The bindings that have run again since the last call, or since the first render. */
   reruns(): Rerun[];
+  /** Where the page has asked the router to go, oldest first. The page itself stays. */
+  navigations(): RouterCall[];
   unmount(): void;
 }
 
@@ -57,6 +63,7 @@ function strictly<T>(action: () => T): T {
 /** A mounted component, with what `render` and `compare` both need of it. */
 export class Session {
   readonly screen: Screen;
+  readonly router: NavigationLog;
   #mounted: Mounted | undefined;
 
   constructor(
@@ -64,14 +71,16 @@ export class Session {
     struct: StructLike,
     props: Readonly<Record<string, unknown>> | undefined,
     readonly recorder: Recorder,
-    storage?: object,
+    { storage, params }: RenderOptions = {},
   ) {
+    this.router = logNavigations(params);
     this.screen = new Screen(host, strictly);
     try {
       strictly(() => (this.#mounted = mountPage(struct as Struct, host, host.anchor, { props, storage })));
     } catch (error) {
       this.#mounted?.dispose();
       recorder.stop();
+      this.router.stop();
       throw error;
     }
   }
@@ -85,7 +94,11 @@ export class Session {
 
   end(): void {
     this.recorder.stop();
-    strictly(() => this.#mounted?.dispose());
+    try {
+      strictly(() => this.#mounted?.dispose());
+    } finally {
+      this.router.stop();
+    }
   }
 }
 
@@ -96,7 +109,7 @@ export function render(
 ): Rendered {
   if (options.freshStorage) resetStorage();
   const host = new HeadlessHost();
-  const session = new Session(host, struct, props, record({ host }), options.storage);
+  const session = new Session(host, struct, props, record({ host }), options);
   const { screen, recorder } = session;
   const settled = <T>(query: () => T): T => {
     strictly(() => {});
@@ -110,6 +123,7 @@ export function render(
     getAllByType: (type) => settled(() => screen.allByType(type)),
     tree: () => settled(() => screen.tree()),
     reruns: () => settled(() => [...recorder.step().reruns]),
+    navigations: () => settled(() => [...session.router.navigations]),
     unmount: () => session.end(),
   };
 }

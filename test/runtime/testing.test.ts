@@ -38,6 +38,30 @@ describe('render', () => {
     expect(screen.texts()).toEqual([]);
   });
 
+  test('gives a page its router parameters, and lists where it asked to go', () => {
+    const { exports } = load(
+      page(
+        `router: Router = this.getUIContext().getRouter()`,
+        `Text(this.router.getParams()?.title ?? 'none')
+         Button('open').onClick(() => this.router.pushUrl({ url: 'pages/Detail', params: { id: 7 } }))
+         Button('named').onClick(() => this.router.replaceNamedRoute({ name: 'home' }))
+         Button('back').onClick(() => this.router.back())
+         Navigator({ target: 'pages/Help' }) { Text('help') }`,
+      ),
+    );
+    const screen = render(exports.$entry, {}, { params: { title: 'Tea' } });
+    for (const label of ['open', 'named', 'back', 'help']) screen.getByText(label).click();
+    expect(screen.texts()[0]).toBe('Tea');
+    expect(screen.navigations()).toEqual([
+      { action: 'push', url: 'pages/Detail', params: { id: 7 } },
+      { action: 'replace', name: 'home' },
+      { action: 'back' },
+      { action: 'push', url: 'pages/Help' },
+    ]);
+    const next = render(exports.$entry);
+    expect([next.texts()[0], next.navigations()]).toEqual(['none', []]);
+  });
+
   test('prints the tree for a failed query, and refuses an action that a node lacks', () => {
     const screen = open(FORM);
     expect(() => screen.getByText('Goodbye')).toThrow(/matches 'Goodbye'[^]*Column\(\)\n {2}Text\("Hello "\)/);
