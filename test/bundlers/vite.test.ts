@@ -43,7 +43,7 @@ test.each(['dev', 'preview'])('the example works in a browser under vite %s', as
   await page.goto(await startVite(project.dir, command), { timeout: 60_000 });
   await page.locator('#add-Tea').click();
   await page.getByText('Total: 4').waitFor();
-  expect(page.errors.filter((error) => !error.includes('404'))).toEqual([]);
+  expect((await page.errors()).filter((error) => !error.includes('404'))).toEqual([]);
 });
 
 test('vite dev reads UTF-16, follows an edit of a resource, and serves no .ets from outside', async () => {

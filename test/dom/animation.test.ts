@@ -27,13 +27,13 @@ test('animateTo moves through the values between, then calls onFinish', async ()
   );
   await page.click('button');
   await seek(page, 0.5);
-  expect([(await page.box('a')).width, await page.css('a', 'background-color'), page.logs]).toEqual([
+  expect([(await page.box('a')).width, await page.css('a', 'background-color'), await page.logs()]).toEqual([
     150,
     'rgb(100, 100, 100)',
     [],
   ]);
   await seek(page, 1);
-  expect([(await page.box('a')).width, page.logs]).toEqual([200, ['done']]);
+  expect([(await page.box('a')).width, await page.logs()]).toEqual([200, ['done']]);
 });
 
 test('.animation() covers the attributes before it, with its curve and repeats', async () => {

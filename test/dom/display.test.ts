@@ -104,7 +104,7 @@ test('an Image keeps its proportions, takes a fill colour and reports how loadin
       return [...context.getImageData(0, 0, 1, 1).data];
     });
   await expect.poll(pixel).toEqual([255, 0, 0, 255]);
-  await expect.poll(() => page.logs.toSorted()).toEqual(['failed', 'loaded 40']);
+  await expect.poll(async () => (await page.logs()).toSorted()).toEqual(['failed', 'loaded 40']);
   expect(await page.box('wide')).toMatchObject({ width: 360, height: 180 });
   expect(await page.box('tinted')).toMatchObject({ width: 20, height: 10 });
   expect(await page.box('broken')).toMatchObject({ width: 20, height: 20 });
@@ -135,7 +135,7 @@ test('meters, badges and shapes', async () => {
 test('a Marquee rolls a text that is too long, as often as asked', async () => {
   const page = await openUi(`Marquee({ start: true, src: 'a long line of text', step: 100, loop: 2 }).width(50)
     .onStart(() => console.log('start')).onBounce(() => console.log('lap')).onFinish(() => console.log('end'))`);
-  await expect.poll(() => page.logs, { timeout: 10_000 }).toEqual(['start', 'lap', 'lap', 'end']);
+  await expect.poll(page.logs, { timeout: 10_000 }).toEqual(['start', 'lap', 'lap', 'end']);
 });
 
 test('an overlay and a background lie on the element', async () => {
@@ -157,7 +157,10 @@ test('what is unsupported is named once, and its children still show', async () 
   expect(await page.$eval('[data-unsupported]', (each) => getComputedStyle(each, ':before').content)).toContain(
     'XComponent',
   );
-  expect(page.logs).toEqual([expect.stringContaining('XComponent'), expect.stringContaining('Text.marqueeOptions')]);
+  expect(await page.logs()).toEqual([
+    expect.stringContaining('XComponent'),
+    expect.stringContaining('Text.marqueeOptions'),
+  ]);
 });
 
 test.each(['bound', 'constant'])('a %s text never becomes markup, CSS or an address', async (kind) => {
@@ -218,6 +221,6 @@ test('an ImageAnimator plays its frames and stays on the last', async () => {
     '',
     { files: { 'a.svg': ICON, 'b.svg': ICON } },
   );
-  await expect.poll(() => page.logs).toEqual(['start', 'again', 'end']);
+  await expect.poll(page.logs).toEqual(['start', 'again', 'end']);
   expect(await page.getAttribute('#a', 'src')).toBe('b.svg');
 });

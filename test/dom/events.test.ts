@@ -8,7 +8,7 @@ const SQUARE = '.width(200).height(200)';
 async function drag(page: TestPage, [x, y]: number[], [toX, toY]: number[], holdMs = 0) {
   await page.mouse.move(x, y);
   await page.mouse.down();
-  await page.waitForTimeout(holdMs);
+  if (holdMs) await page.clock.runFor(holdMs);
   await page.mouse.move(toX, toY, { steps: 4 });
   await page.mouse.up();
 }
@@ -21,7 +21,7 @@ describe('events', () => {
     }${SQUARE}.onClick(${say('outer')})`);
     await page.mouse.click(55, 25);
     await page.mouse.click(100, 70);
-    await expect.poll(() => page.logs).toEqual(['5 25 55 100', 'outer']);
+    await expect.poll(page.logs).toEqual(['5 25 55 100', 'outer']);
   });
 
   test('a handler that throws is reported, and the page goes on', async () => {
@@ -31,7 +31,10 @@ describe('events', () => {
     );
     await page.click('button');
     await page.click('button');
-    expect([await page.texts(), page.errors]).toEqual([['n2'], Array(2).fill(expect.stringMatching(/Page.*oops/s))]);
+    expect([await page.texts(), await page.errors()]).toEqual([
+      ['n2'],
+      Array(2).fill(expect.stringMatching(/Page.*oops/s)),
+    ]);
   });
 
   test('the keyboard reaches and presses whatever can be clicked', async () => {
@@ -41,7 +44,7 @@ describe('events', () => {
       Button('b').onClick(${say('button')}).keyboardShortcut('s', [ModifierKey.CTRL])
     }.onKeyEvent((event) => { if (event.keyCode === 2017) console.log(event.keyText, event.type) })`);
     for (const key of ['Tab', 'Enter', 'Tab', 'Space', 'a', 'Control+s']) await page.keyboard.press(key);
-    await expect.poll(() => page.logs).toEqual(['in', 'row', 'out', 'button', 'KEYCODE_A 0', 'KEYCODE_A 1', 'button']);
+    await expect.poll(page.logs).toEqual(['in', 'row', 'out', 'button', 'KEYCODE_A 0', 'KEYCODE_A 1', 'button']);
     expect(await page.getByRole('button', { name: 'Close' }).count()).toBe(1);
   });
 
@@ -52,7 +55,7 @@ describe('events', () => {
     const page = await openUi(body, '', { hasTouch: true });
     await drag(page, [10, 10], [300, 10]);
     await page.touchscreen.tap(20, 20);
-    await expect.poll(() => page.logs).toEqual(['0 10', 'outer', '1 300', '0 20', 'outer', '1 20']);
+    await expect.poll(page.logs).toEqual(['0 10', 'outer', '1 300', '0 20', 'outer', '1 20']);
   });
 
   test('hover, state styles and hit tests', async () => {
@@ -73,7 +76,7 @@ describe('events', () => {
     await page.mouse.up();
     expect(await page.css('a', 'background-color')).toBe('rgb(0, 0, 255)');
     await page.mouse.move(300, 300);
-    await expect.poll(() => page.logs).toEqual(['true', 'false']);
+    await expect.poll(page.logs).toEqual(['true', 'false']);
   });
 
   test('appearance, area and visibility', async () => {
@@ -88,15 +91,14 @@ describe('events', () => {
       }`,
       '@State step: number = 0',
     );
-    const next = () => page.logs.splice(0).toSorted();
-    await expect.poll(() => page.logs.length).toBe(3);
-    expect(next()).toEqual(['appear', 'area 0 40', 'visible true 1']);
+    const next = async () => (await page.takeLogs()).toSorted();
+    await expect.poll(page.logs).toHaveLength(3);
+    expect(await next()).toEqual(['appear', 'area 0 40', 'visible true 1']);
     await page.mouse.click(50, 20);
-    await expect.poll(() => page.logs.length).toBe(2);
-    expect(next()).toEqual(['area 40 800', 'visible false 0']);
+    await expect.poll(page.logs).toHaveLength(2);
+    expect(await next()).toEqual(['area 40 800', 'visible false 0']);
     await page.mouse.click(50, 20);
-    await page.settle();
-    expect(next()).toEqual(['gone']);
+    expect(await next()).toEqual(['gone']);
   });
 });
 
@@ -107,7 +109,7 @@ describe('gestures', () => {
     await drag(page, [20, 20], [120, 30]);
     await drag(page, [20, 20], [20, 300]);
     await page.mouse.click(20, 20);
-    await expect.poll(() => page.logs).toEqual(['start', '100', 'click']);
+    await expect.poll(page.logs).toEqual(['start', '100', 'click']);
   });
 
   test('the child wins, unless the parent has priority or runs in parallel', async () => {
@@ -115,28 +117,31 @@ describe('gestures', () => {
       `Column() { Row().width(50).height(50).gesture(TapGesture().onAction(${say('child')})) }.${binding}(TapGesture().onAction(${say(binding)}))`;
     const page = await openUi(`Row() { ${['gesture', 'priorityGesture', 'parallelGesture'].map(pair).join('\n')} }`);
     for (const x of [25, 75, 125]) await page.mouse.click(x, 25);
-    await expect.poll(() => page.logs).toEqual(['child', 'priorityGesture', 'child', 'parallelGesture']);
+    await expect.poll(page.logs).toEqual(['child', 'priorityGesture', 'child', 'parallelGesture']);
   });
 
   test('an exclusive group tells a double tap from a single one, a long press and a swipe', async () => {
     const page = await openUi(`Row()${SQUARE}.gesture(GestureGroup(GestureMode.Exclusive,
       TapGesture({ count: 2 }).onAction(${say('double')}), TapGesture().onAction(${say('single')}),
       LongPressGesture({ duration: 900 }).onAction(${say('long')}), SwipeGesture({ speed: 10 }).onAction(${log('event.angle')})))`);
+    await page.stopClock();
     await page.mouse.dblclick(20, 20);
-    await page.waitForTimeout(400);
+    await page.clock.runFor(400);
     await page.mouse.click(20, 20);
-    await expect.poll(() => page.logs).toEqual(['double', 'single']);
+    await page.clock.runFor(400);
+    await expect.poll(page.logs).toEqual(['double', 'single']);
     await drag(page, [20, 20], [20, 20], 1200);
     await drag(page, [20, 20], [20, 150]);
-    await expect.poll(() => page.logs.slice(2)).toEqual(['long', '90']);
+    await expect.poll(async () => (await page.logs()).slice(2)).toEqual(['long', '90']);
   });
 
   test('in a sequence, a pan counts only after the long press', async () => {
     const page = await openUi(`Row()${SQUARE}.gesture(GestureGroup(GestureMode.Sequence,
       LongPressGesture().onAction(${say('held')}), PanGesture().onActionEnd(${log('event.offsetX')})))`);
+    await page.stopClock();
     await drag(page, [20, 20], [120, 20]);
     await drag(page, [20, 20], [100, 20], 800);
-    await expect.poll(() => page.logs).toEqual(['held', '80']);
+    await expect.poll(page.logs).toEqual(['held', '80']);
   });
 
   test('a pinch reports its scale', async () => {
@@ -149,6 +154,6 @@ describe('gestures', () => {
     await touch('touchStart', 80, 120);
     await touch('touchMove', 40, 160);
     await touch('touchEnd');
-    await expect.poll(() => page.logs).toEqual(['3']);
+    await expect.poll(page.logs).toEqual(['3']);
   });
 });

@@ -178,6 +178,6 @@ describe('placing', () => {
     expect(await page.box('b')).toEqual({ x: 0, y: 18, width: 360, height: 10 });
     await page.setViewportSize({ width: 792, height: 500 });
     await expect.poll(() => page.box('b')).toEqual({ x: 300, y: 0, width: 92, height: 10 });
-    expect(page.logs).toEqual(['sm', 'md']);
+    expect(await page.logs()).toEqual(['sm', 'md']);
   });
 });

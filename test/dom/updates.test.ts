@@ -124,5 +124,5 @@ test('after any changes, the page equals a fresh mount of the same state', async
     }),
     { seed: 5, numRuns: Number(process.env.ARKGRAIN_DOM_RUNS ?? 30), endOnFailure: true },
   );
-  expect(page.errors).toEqual([]);
+  expect(await page.errors()).toEqual([]);
 }, 1_200_000);

@@ -18,7 +18,7 @@ test('localStorage keeps values over a reload, and a full quota is reported', as
     }`);
   await page.getByText('save').click();
   await page.getByText('flood').click();
-  expect(page.logs.join()).toContain('storage-full');
+  expect((await page.logs()).join()).toContain('storage-full');
   await page.reload();
   expect((await page.texts())[0]).toBe('1 Ann');
   expect(await page.evaluate(() => localStorage.getItem('arkgrain:/:preferences:settings/name'))).toBe(
@@ -71,6 +71,6 @@ test('an alert is centred and answers; sizes, focus and raw files are real', asy
   const { x, width } = (await page.getByText('Sure?').boundingBox())!;
   expect(x + width / 2).toBeCloseTo(180, 0);
   await page.getByText('Yes').click();
-  await expect.poll(() => page.logs).toEqual(['true 30 true 195,169']);
-  expect(page.errors).toEqual([]);
+  await expect.poll(page.logs).toEqual(['true 30 true 195,169']);
+  expect(await page.errors()).toEqual([]);
 });

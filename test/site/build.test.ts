@@ -20,7 +20,7 @@ test('a counter works from a file: URL, within 10 KB gzipped, and holds nothing 
   const shown = await openSite(site);
   await shown.getByText('Add').click();
   expect(await shown.texts()).toEqual(['Count 1', 'Add']);
-  expect(shown.errors).toEqual([]);
+  expect(await shown.errors()).toEqual([]);
   const texts = Object.values(filesOf(site));
   expect(texts.join()).not.toMatch(/Page\.ets|Swiper|backgroundImage|pushUrl|marked property|createSourceFile/);
   expect(texts.reduce((sum, text) => sum + gzipSync(text).length, 0)).toBeLessThanOrEqual(10_000);
@@ -31,12 +31,12 @@ test('an app starts through its ability, with media, packages and the Back butto
   await shown.getByText('ABILITY').waitFor();
   expect(await shown.texts()).toEqual(['ABILITY', 'By day', 'Next']);
   await expect.poll(() => shown.locator('img').evaluate((image: HTMLImageElement) => image.naturalWidth)).toBe(7);
-  expect(shown.logs.join()).toContain('@vendor/charts');
+  expect((await shown.logs()).join()).toContain('@vendor/charts');
   await shown.getByText('Next').click();
   await shown.getByText('Second, from Index').waitFor();
   await shown.goBack();
   await shown.getByText('ABILITY').waitFor();
-  expect(shown.errors).toEqual([]);
+  expect(await shown.errors()).toEqual([]);
 });
 
 test('a lone page gets the neighbours that it routes to', async () => {
@@ -60,7 +60,7 @@ test('what only the runtime draws is there: a system dialog', async () => {
   await shown.getByText('n=0').click();
   await shown.getByRole('button', { name: 'Yes' }).click();
   await shown.getByText('n=1').waitFor();
-  expect([...shown.errors, ...shown.logs]).toEqual([]);
+  expect([...(await shown.errors()), ...(await shown.logs())]).toEqual([]);
 });
 
 test('a modifier may set attributes that the source never names', async () => {

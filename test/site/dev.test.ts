@@ -22,7 +22,7 @@ test('an edit keeps state, unless the fields change', async () => {
   await app.getByText('Total 2').waitFor();
   save(COUNTER.replace('@State', '@State extra: string = "";\n@State'));
   await app.getByText('Count 0').waitFor();
-  expect(page.errors).toEqual([]);
+  expect(await page.errors()).toEqual([]);
   expect(readdirSync(join(folder, '页 面'))).toEqual(['Counter.ets']);
 });
 
@@ -107,7 +107,7 @@ test('a project: routes survive an edit, and pages, resources and the dark mode 
   await app.getByText('ABILITY').waitFor();
   await page.getByLabel('Page').selectOption('pages/Second');
   await app.getByText('Edited, from undefined').waitFor();
-  expect(page.errors).toEqual([]);
+  expect(await page.errors()).toEqual([]);
 });
 
 test('it serves on loopback, and no file that the app does not import', async () => {

@@ -41,5 +41,5 @@ test('Sprout: water a plant, open another, add one, and turn the lights off', as
   await expect
     .poll(() => shown('Dark mode').evaluate((text) => getComputedStyle(text).color))
     .toBe('rgb(236, 243, 236)');
-  expect([...page.errors, ...page.logs]).toEqual([]);
+  expect([...(await page.errors()), ...(await page.logs())]).toEqual([]);
 });

@@ -9,6 +9,8 @@ import { findChromium, QUIET_FLAGS } from './chromium.js';
 
 const repository = fileURLToPath(new URL('../..', import.meta.url));
 const ORIGIN = 'http://localhost';
+/** Slows every page by this factor, to find tests that depend on the machine's speed. */
+const SLOWDOWN = Number(process.env.ARKGRAIN_SLOWDOWN);
 
 let launched: Promise<Browser> | undefined;
 
@@ -30,10 +32,14 @@ export interface Box {
 }
 
 export interface TestPage extends Page {
-  /** The page's console output. */
-  logs: string[];
-  /** Its uncaught errors and `console.error` calls. */
-  errors: string[];
+  /** The page's console output, once it has settled. */
+  logs(): Promise<string[]>;
+  /** The same, and forgets it. */
+  takeLogs(): Promise<string[]>;
+  /** Its uncaught errors and `console.error` calls, once it has settled. */
+  errors(): Promise<string[]>;
+  /** Stops the page's timers and event times, which then move only by `clock.runFor`. */
+  stopClock(): Promise<void>;
   /** Waits two frames, after which layout has settled. */
   settle(): Promise<void>;
   /** Where the element with this `.id()` is, to a tenth of a pixel. */
@@ -52,8 +58,19 @@ export async function newPage(options: BrowserContextOptions = {}): Promise<Test
   const errors: string[] = [];
   page.on('console', (message) => (message.type() === 'error' ? errors : logs).push(message.text()));
   page.on('pageerror', (error) => errors.push(error.message));
-  const settle = () =>
-    page.evaluate(() => new Promise<void>((done) => requestAnimationFrame(() => requestAnimationFrame(() => done()))));
+  if (SLOWDOWN) {
+    const session = await page.context().newCDPSession(page);
+    await session.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
+  }
+  // Kept from the start, because a stopped clock replaces requestAnimationFrame.
+  await page.addInitScript('globalThis.realFrame = requestAnimationFrame.bind(globalThis)');
+  const settle = () => page.evaluate<void>('new Promise((done) => realFrame(() => realFrame(() => done())))');
+  // A console message can arrive after the answer to the click that caused it, but not after that of a later script.
+  const settled = (read: () => string[]) => () => settle().then(read);
+  const stopClock = async () => {
+    await page.clock.install({ time: 0 });
+    await page.clock.pauseAt(3_600_000);
+  };
   const box = async (id: string) => {
     await settle();
     return page.locator(`#${id}`).evaluate((element) => {
@@ -71,7 +88,16 @@ export async function newPage(options: BrowserContextOptions = {}): Promise<Test
         .map((element) => element.firstChild!.nodeValue!)
         .filter(Boolean),
     );
-  return Object.assign(page, { logs, errors, settle, box, css, texts });
+  return Object.assign(page, {
+    logs: settled(() => [...logs]),
+    takeLogs: settled(() => logs.splice(0)),
+    errors: settled(() => [...errors]),
+    stopClock,
+    settle,
+    box,
+    css,
+    texts,
+  });
 }
 
 /** Resolves the package's own name to its sources, and `page` to the compiled page. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { openUi } from '../support/browser.js';
-import { click, drag, POLL } from './support.js';
+import { click, drag } from './support.js';
 
 describe('text fields', () => {
   test('are real inputs that write back, filter and submit', async () => {
@@ -17,7 +17,7 @@ describe('text fields', () => {
     await page.getByPlaceholder('Code').click();
     await page.keyboard.type('a1bcde\n');
     await page.fill('#digits', '1a2');
-    expect(page.logs).toEqual(['refused 1', 'submit 6 abcd']);
+    expect(await page.logs()).toEqual(['refused 1', 'submit 6 abcd']);
     expect([await page.inputValue('#digits'), ...(await page.texts())]).toEqual(['12', 'abcd', 'set']);
     await click(page, 'set');
     expect(await page.inputValue('#field')).toBe('zz');
@@ -53,7 +53,7 @@ describe('text fields', () => {
     await page.getByRole('searchbox').fill('cat');
     await click(page, 'Go');
     await page.getByLabel('Clear').click();
-    expect(page.logs).toEqual(['now cat', 'find cat', 'now ']);
+    expect(await page.logs()).toEqual(['now cat', 'find cat', 'now ']);
   });
 });
 
@@ -76,7 +76,7 @@ test('toggles, checkboxes and radios take their clicks and keys', async () => {
   expect(await page.isChecked('#b')).toBe(true);
   await page.locator('#x').press('ArrowDown');
   expect(await page.isDisabled('#off')).toBe(true);
-  expect(page.logs).toEqual(['toggle true true', 'group a 1', 'group a+b 0', 'x false', 'y true']);
+  expect(await page.logs()).toEqual(['toggle true true', 'group a 1', 'group a+b 0', 'x false', 'y true']);
 });
 
 test('Slider, Rating and Counter give numbers', async () => {
@@ -90,7 +90,7 @@ test('Slider, Rating and Counter give numbers', async () => {
   );
   await page.locator('#slider').press('ArrowRight');
   await page.mouse.click(180, 20);
-  expect(page.logs).toEqual(['0.2 0', '0.3 3', '0.3 2', '0.3 0', '0.5 3', '0.5 2']);
+  expect(await page.logs()).toEqual(['0.2 0', '0.3 3', '0.3 2', '0.3 0', '0.5 3', '0.5 2']);
   await page.mouse.click(70, 54);
   await page.getByLabel('Increase').click();
   expect(await page.texts()).toEqual(['0.5 4']);
@@ -106,7 +106,7 @@ test('a Select opens a list for the mouse and the keyboard', async () => {
   await click(page, 'Pick');
   await click(page, '<b>Two</b>');
   for (const key of ['ArrowDown', 'ArrowUp', 'Enter']) await page.keyboard.press(key);
-  expect(page.logs).toEqual(['1 <b>Two</b> 1', '0 One 0']);
+  expect(await page.logs()).toEqual(['1 <b>Two</b> 1', '0 One 0']);
   expect(await page.getByRole('combobox').textContent()).toBe('One');
   expect(await page.getByRole('listbox').count()).toBe(0);
 });
@@ -122,7 +122,7 @@ test('pickers turn by click, drag and key', async () => {
   await drag(page, [270, 100], [0, -40]);
   await page.getByLabel('month').press('ArrowDown');
   await page.getByLabel('hour').press('ArrowDown');
-  expect(page.logs).toEqual(['b,b1 1,0', 'b,b2 1,1', 'Thu Feb 29 2024', '0 0']);
+  expect(await page.logs()).toEqual(['b,b1 1,0', 'b,b2 1,1', 'Thu Feb 29 2024', '0 0']);
 });
 
 test('a calendar and an indexer report what is chosen', async () => {
@@ -136,7 +136,7 @@ test('a calendar and an indexer report what is chosen', async () => {
   await click(page, '5');
   await click(page, 'B');
   for (const text of ['ask', '20', 'OK']) await click(page, text);
-  expect(page.logs).toEqual(['Tue Mar 05 2024', '1', '20']);
+  expect(await page.logs()).toEqual(['Tue Mar 05 2024', '1', '20']);
 });
 
 test('a Canvas draws in vp with ArkUI colours, in order around a picture that must load', async () => {
@@ -167,8 +167,8 @@ test('a Canvas draws in vp with ArkUI colours, in order around a picture that mu
       copy.drawImage(canvas, 0, 0);
       return [10, 30, 50].map((x) => copy.getImageData(x, 10, 1, 1).data.join());
     });
-  await expect.poll(pixels, POLL).toEqual(['0,255,0,255', '0,0,255,255', '0,255,0,255']);
-  expect([...page.logs, ...page.errors]).toEqual(['100 50']);
+  await expect.poll(pixels).toEqual(['0,255,0,255', '0,0,255,255', '0,255,0,255']);
+  expect([...(await page.logs()), ...(await page.errors())]).toEqual(['100 50']);
 });
 
 test('a Video is a real one, and reports a source that it cannot play', async () => {
@@ -180,5 +180,5 @@ test('a Video is a real one, and reports a source that it cannot play', async ()
     },
   );
   expect(await page.locator('video#film').evaluate(({ muted, controls }) => [muted, controls])).toEqual([true, false]);
-  await expect.poll(() => page.logs, POLL).toEqual(['failed']);
+  await expect.poll(page.logs).toEqual(['failed']);
 });

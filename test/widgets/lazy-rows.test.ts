@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { openPage, type TestPage } from '../support/browser.js';
-import { click, POLL, scrollTo, SOURCE } from './support.js';
+import { click, scrollTo, SOURCE } from './support.js';
 
 const EVEN = '50';
 const UNEVEN = '20 + (n * 37) % 90';
@@ -50,7 +50,7 @@ test.each([
 ])('100,000 rows in a %s', async (name, container) => {
   const page = await open(container);
   await click(page, 'jump');
-  await expect.poll(async () => Math.abs((await page.box('r70000')).y), POLL).toBeLessThan(1);
+  await expect.poll(async () => Math.abs((await page.box('r70000')).y)).toBeLessThan(1);
   expect((await built(page)).length).toBeLessThan(50);
 
   // Going back over rows that were only estimated moves what is in view by just the distance scrolled.
@@ -64,20 +64,20 @@ test.each([
   }
 
   await scrollTo(page, 'list', 1e9);
-  await expect.poll(() => built(page), POLL).toContain(99_999);
+  await expect.poll(() => built(page)).toContain(99_999);
   expect(await bottomOf(page, 'r99999')).toBeLessThan(501);
   await scrollTo(page, 'list', 0);
   expect((await page.box('r0')).y).toBe(0);
   expect(await page.locator('#list *').count()).toBeLessThan(110);
-  expect(page.errors).toEqual([]);
+  expect(await page.errors()).toEqual([]);
 });
 
 test('the window follows changes of the data', async () => {
   const page = await open(`List({ scroller: this.scroller }) { ${lazy('ListItem', UNEVEN)} }`, 300);
   await click(page, 'add');
-  await expect.poll(() => bottomOf(page, 'r300'), POLL).toBe(500);
+  await expect.poll(() => bottomOf(page, 'r300')).toBe(500);
   await click(page, 'cut');
-  await expect.poll(() => built(page), POLL).toEqual([0, 1, 2]);
+  await expect.poll(() => built(page)).toEqual([0, 1, 2]);
   expect((await page.box('r0')).y).toBe(0);
 });
 
@@ -86,7 +86,7 @@ test('lazy rows count among their neighbours, and leave nothing behind', async (
     await open(`List() { ListItem().height(100); if (this.shown) { ${lazy('ListItem', EVEN)} }; ListItem().height(20).id('last') }
     .onScrollIndex((first, last) => console.log(first, last))`);
   await scrollTo(page, 'list', 100 + 50 * 40);
-  expect(page.logs.at(-1)).toBe('41 50');
+  expect((await page.logs()).at(-1)).toBe('41 50');
   await click(page, 'hide');
   expect((await page.box('last')).y).toBe(100);
   expect(await page.locator('#list > *').count()).toBe(2);
@@ -97,13 +97,13 @@ test('each group of a List has its own window', async () => {
   const page = await open(`List() { ${group}; ${group} }`, 1000);
   expect((await built(page)).length).toBeLessThan(14);
   await scrollTo(page, 'list', 30 + 50 * 998);
-  await expect.poll(async () => (await built(page)).slice(0, 5), POLL).toEqual([997, 998, 999, 0, 1]);
+  await expect.poll(async () => (await built(page)).slice(0, 5)).toEqual([997, 998, 999, 0, 1]);
 });
 
 test('a List as long as its rows, in a Scroll, still builds only those in view', async () => {
   const page = await open(`Scroll() { Column() { List() { ${lazy('ListItem', EVEN)} } } }`);
   await scrollTo(page, 'list', 50 * 3000);
-  await expect.poll(() => built(page), POLL).toContain(3005);
+  await expect.poll(() => built(page)).toContain(3005);
   expect((await built(page)).length).toBeLessThan(30);
 });
 

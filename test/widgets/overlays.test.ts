@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { openPage, openUi } from '../support/browser.js';
-import { click, drag, POLL } from './support.js';
+import { click, drag } from './support.js';
 
 const MEMBERS = `@State open: boolean = false;
   @Builder body() { Column() { Button('inside').onClick(() => this.open = false) }.width('100%').height('100%').id('body') }`;
@@ -20,11 +20,11 @@ test('a sheet rises to its height, and goes by mask, key, drag, button or state'
   ];
   for (const dismiss of ways) {
     await click(page, 'open false');
-    await expect.poll(() => page.box('body'), POLL).toEqual({ x: 0, y: 420, width: 360, height: 300 });
+    await expect.poll(() => page.box('body')).toEqual({ x: 0, y: 420, width: 360, height: 300 });
     await dismiss();
     expect(await page.texts()).toEqual(['open false']);
   }
-  expect(page.logs).toHaveLength(ways.length);
+  expect(await page.logs()).toHaveLength(ways.length);
 });
 
 test('a cover fills the page, and onWillDismiss may keep it', async () => {
@@ -34,8 +34,8 @@ test('a cover fills the page, and onWillDismiss may keep it', async () => {
   );
   await click(page, 'open false');
   await page.keyboard.press('Escape');
-  await expect.poll(() => page.box('body'), POLL).toEqual({ x: 0, y: 0, width: 360, height: 720 });
-  expect(page.logs).toEqual(['0']);
+  await expect.poll(() => page.box('body')).toEqual({ x: 0, y: 0, width: 360, height: 720 });
+  expect(await page.logs()).toEqual(['0']);
 });
 
 test('menus open beside their owner, and close after a choice', async () => {
@@ -48,7 +48,7 @@ test('menus open beside their owner, and close after a choice', async () => {
     `@Builder menu() { Menu() { MenuItem({ content: 'Copy' }).onClick(() => console.log('copy')); MenuItem({ content: 'More', builder: () => this.more() }) } }
      @Builder more() { Menu() { MenuItem({ content: 'Deep' }).onChange((on) => console.log('deep', on)) } }`,
   );
-  const closed = () => expect.poll(() => page.getByRole('menu').count(), POLL).toBe(0);
+  const closed = () => expect.poll(() => page.getByRole('menu').count()).toBe(0);
   await click(page, 'list');
   expect((await page.getByRole('menu').boundingBox())!.y).toBe(48);
   await click(page, 'Cut');
@@ -59,7 +59,7 @@ test('menus open beside their owner, and close after a choice', async () => {
   await click(page, 'More');
   await click(page, 'Deep');
   await closed();
-  expect(page.logs).toEqual(['cut', 'copy', 'deep true']);
+  expect(await page.logs()).toEqual(['cut', 'copy', 'deep true']);
 });
 
 test('a popup changes sides where it does not fit, and reports its state', async () => {

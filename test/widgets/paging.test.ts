@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { openPage, openUi } from '../support/browser.js';
-import { click, drag, POLL } from './support.js';
+import { click, drag } from './support.js';
 
 describe('Tabs', () => {
   const source = (attributes = '') => `
@@ -27,8 +27,16 @@ describe('Tabs', () => {
     await page.keyboard.press('ArrowRight');
     await click(page, 'first');
     await click(page, 'last');
-    expect(page.logs).toEqual(['built a', 'built b', 'changed 1', 'built c', 'changed 2', 'changed 0', 'changed 2']);
-    await expect.poll(() => page.texts(), POLL).toEqual(['A2', 'in c', 'last', 'first', 'turn']);
+    expect(await page.logs()).toEqual([
+      'built a',
+      'built b',
+      'changed 1',
+      'built c',
+      'changed 2',
+      'changed 0',
+      'changed 2',
+    ]);
+    await expect.poll(() => page.texts()).toEqual(['A2', 'in c', 'last', 'first', 'turn']);
     expect(await page.getByRole('tab', { selected: true }).textContent()).toBe('C');
     await click(page, 'turn');
     expect(await page.getByRole('tab').allTextContents()).toEqual(['A2', 'C', 'B']);
@@ -38,7 +46,7 @@ describe('Tabs', () => {
     const page = await openPage(source('.onContentWillChange((from, to) => to !== 2)'));
     await drag(page, [300, 300], [-250, 0]);
     await click(page, 'C');
-    await expect.poll(async () => (await page.texts()).slice(0, 3), POLL).toEqual(['A1', 'in b', 'last']);
+    await expect.poll(async () => (await page.texts()).slice(0, 3)).toEqual(['A1', 'in b', 'last']);
   });
 
   test('puts its bar at any side', async () => {
@@ -64,28 +72,27 @@ describe('Swiper', () => {
     const page = await open('');
     expect(await page.box('swiper')).toMatchObject({ width: 360, height: 100 });
     await click(page, 'back');
-    await expect.poll(async () => (await page.box('p3')).x, POLL).toBe(0);
+    await expect.poll(async () => (await page.box('p3')).x).toBe(0);
     await drag(page, [300, 30], [-60, 0]);
     await drag(page, [300, 30], [-250, 0]);
     await page.getByLabel('3/4').click();
-    expect(page.logs).toEqual(['3 3', '0 0', '2 2']);
+    expect(await page.logs()).toEqual(['3 3', '0 0', '2 2']);
   });
 
   test('shows several pages, and stops at its ends without loop', async () => {
     const page = await open('.displayCount(2).itemSpace(20).loop(false)');
     expect(await page.box('p1')).toMatchObject({ x: 190, width: 170 });
     await click(page, 'back');
-    expect(page.logs).toEqual([]);
+    expect(await page.logs()).toEqual([]);
   });
 
   test('plays by itself until it is unmounted', async () => {
     const page = await open('.autoPlay(true).interval(40)');
-    await expect.poll(() => page.logs.slice(0, 5), POLL).toEqual(['1 1', '2 2', '3 3', '0 0', '1 1']);
+    await expect.poll(async () => (await page.logs()).slice(0, 5)).toEqual(['1 1', '2 2', '3 3', '0 0', '1 1']);
     await page.evaluate('mounted.unmount()');
-    await page.settle();
-    const { length } = page.logs;
+    const { length } = await page.logs();
     await page.waitForTimeout(200);
-    expect(page.logs).toHaveLength(length);
+    expect(await page.logs()).toHaveLength(length);
   });
 });
 
@@ -112,18 +119,18 @@ describe('Navigation', () => {
     expect(await page.getByRole('heading').allTextContents()).toEqual(['Page 2']);
     await page.getByRole('button', { name: 'Back' }).click();
     expect(await page.inputValue('#field1')).toBe('kept');
-    await expect.poll(() => page.box('field1'), POLL).toEqual({ x: 0, y: 56, width: 360, height: 40 });
+    await expect.poll(() => page.box('field1')).toEqual({ x: 0, y: 56, width: 360, height: 40 });
     await page.getByRole('button', { name: 'Back' }).click();
     expect(await page.texts()).toEqual(['open', 'router']);
     await click(page, 'router');
     expect(await page.texts()).toEqual(['routed']);
-    expect([...page.logs, ...page.errors]).toEqual(['tool', 'saved']);
+    expect([...(await page.logs()), ...(await page.errors())]).toEqual(['tool', 'saved']);
   });
 
   test('splits when it is wide', async () => {
     const page = await openPage(source, { viewport: { width: 800, height: 600 } });
     await click(page, 'open');
-    await expect.poll(() => page.box('field1'), POLL).toMatchObject({ x: 240, width: 560 });
+    await expect.poll(() => page.box('field1')).toMatchObject({ x: 240, width: 560 });
     expect(await page.texts()).toContain('open');
   });
 });
@@ -142,5 +149,5 @@ test('SideBarContainer, Stepper and Panel show their parts in turn', async () =>
   await click(page, 'Next');
   await click(page, 'Done');
   expect(await page.texts()).toEqual(['two', 'panel false']);
-  await expect.poll(async () => (await page.box('panel')).y, POLL).toBe(544);
+  await expect.poll(async () => (await page.box('panel')).y).toBe(544);
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { openUi } from '../support/browser.js';
-import { click, drag, POLL, scrollTo } from './support.js';
+import { click, drag, scrollTo } from './support.js';
 
 const ROWS = 'rows: number[] = Array.from({ length: 20 }, (_, i) => i); scroller: ListScroller = new ListScroller()';
 const items = (more = '') =>
@@ -33,9 +33,9 @@ describe('Scroll', () => {
       ROWS,
     );
     await click(page, 'to');
-    await expect.poll(() => page.logs, POLL).toEqual(['at 120', 'start', 'by 0 120', 'stop']);
+    await expect.poll(page.logs).toEqual(['at 120', 'start', 'by 0 120', 'stop']);
     await click(page, 'end');
-    await expect.poll(() => page.logs.slice(4), POLL).toEqual(['start', 'by 0 280', 'edge 2', 'stop']);
+    await expect.poll(async () => (await page.logs()).slice(4)).toEqual(['start', 'by 0 280', 'edge 2', 'stop']);
   });
 
   test('a mouse drags it sideways without clicking, unless interaction is off', async () => {
@@ -46,7 +46,7 @@ describe('Scroll', () => {
       Scroll() { ${row('locked')} }.scrollable(ScrollDirection.Horizontal).enableScrollInteraction(false)
     }.width('100%')`);
     await drag(page, [300, 40], [-100, 0]);
-    expect(page.logs).toEqual([]);
+    expect(await page.logs()).toEqual([]);
     await drag(page, [300, 120], [-100, 0]);
     expect([(await page.box('free')).x, (await page.box('locked')).x]).toEqual([-100, 0]);
   });
@@ -103,11 +103,13 @@ describe('List', () => {
       }`,
       ROWS,
     );
-    await expect.poll(() => page.logs, POLL).toEqual(['2 4 3']);
+    await expect.poll(page.logs).toEqual(['2 4 3']);
     await click(page, 'centre');
-    await expect.poll(async () => (await page.box('r10')).y, POLL).toBe(50);
+    await expect.poll(async () => (await page.box('r10')).y).toBe(50);
+    // The glide may have a frame left, which a wheel cancels.
+    await page.locator('#list').dispatchEvent('wheel');
     await scrollTo(page, 'list', 9999);
-    expect(page.logs.slice(-2)).toEqual(['17 19 18', 'end']);
+    expect((await page.logs()).slice(-2)).toEqual(['17 19 18', 'end']);
   });
 
   test("a group's header sticks, and an item in a group can be scrolled to", async () => {
@@ -130,7 +132,7 @@ describe('List', () => {
     );
     await drag(page, [300, 25], [-80, 0]);
     await drag(page, [300, 75], [-80, 0]);
-    await expect.poll(async () => [(await page.box('x0')).x, (await page.box('x1')).x], POLL).toEqual([360, 300]);
+    await expect.poll(async () => [(await page.box('x0')).x, (await page.box('x1')).x]).toEqual([360, 300]);
     await click(page, 'x1');
     expect((await page.box('r2')).y).toBe(50);
   });
@@ -154,7 +156,7 @@ test('a Grid with both templates leaves out what does not fit', async () => {
       .columnsTemplate('1fr 1fr').rowsTemplate('1fr 1fr').rowsGap(10).height(110)`,
     ROWS,
   );
-  await expect.poll(() => page.texts(), POLL).toEqual(['g0', 'g1', 'g2', 'g3']);
+  await expect.poll(() => page.texts()).toEqual(['g0', 'g1', 'g2', 'g3']);
   expect(await page.box('g3')).toEqual({ x: 180, y: 60, width: 180, height: 50 });
 });
 
@@ -176,12 +178,12 @@ test('a pull refreshes, until the program says that it is done', async () => {
     `${ROWS}; @State busy: boolean = false`,
   );
   await drag(page, [100, 50], [0, 40]);
-  expect(page.logs).toEqual([]);
+  expect(await page.logs()).toEqual([]);
   await drag(page, [100, 50], [0, 200]);
-  await expect.poll(async () => (await page.box('r0')).y, POLL).toBe(64);
-  expect(page.logs).toEqual(['refreshing true']);
+  await expect.poll(async () => (await page.box('r0')).y).toBe(64);
+  expect(await page.logs()).toEqual(['refreshing true']);
   await click(page, 'done');
-  await expect.poll(async () => (await page.box('r0')).y, POLL).toBe(0);
+  await expect.poll(async () => (await page.box('r0')).y).toBe(0);
 });
 
 test('a ScrollBar follows its scroller and moves it, and a Scroll snaps', async () => {
@@ -193,5 +195,5 @@ test('a ScrollBar follows its scroller and moves it, and a Scroll snaps', async 
     ROWS,
   );
   await drag(page, [110, 20], [0, 50]);
-  await expect.poll(async () => [(await page.box('long')).y, (await page.box('thumb')).y], POLL).toEqual([-300, 60]);
+  await expect.poll(async () => [(await page.box('long')).y, (await page.box('thumb')).y]).toEqual([-300, 60]);
 });

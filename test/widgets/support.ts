@@ -31,5 +31,3 @@ export async function scrollTo(page: TestPage, id: string, top: number): Promise
   await page.locator(`#${id}`).evaluate((element, to) => (element.scrollTop = to), top);
   await page.settle();
 }
-
-export const POLL = { timeout: 15_000 };

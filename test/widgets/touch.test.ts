@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { openPage, type TestPage } from '../support/browser.js';
-import { POLL, SOURCE } from './support.js';
+import { SOURCE } from './support.js';
 
 async function swipe(page: TestPage, [x, y]: number[], [dx, dy]: number[]): Promise<void> {
   const session = await page.context().newCDPSession(page);
@@ -37,9 +37,9 @@ test('a finger goes to the innermost component that can follow it', async () => 
   ];
   for (const [taker, from, by] of steps) {
     await swipe(page, from, by);
-    await expect.poll(() => [...new Set(page.logs)], POLL).toEqual([taker]);
+    await expect.poll(async () => [...new Set(await page.logs())]).toEqual([taker]);
     await page.waitForTimeout(150);
-    page.logs.length = 0;
+    await page.takeLogs();
   }
   expect(await page.locator('.ark-ListItem').count()).toBeLessThan(14);
 });
