@@ -99,6 +99,13 @@ export const programThrew: Message = {
   text: '{0}',
 };
 
+export const faultAfterRefusal: Message = {
+  code: 'fault-after-refusal',
+  severity: 'warning',
+  text: 'Asynchronous code threw after {0} had failed here, which on a device it need not: {1}',
+  fix: 'Supply the module under `modules` in arkgrain.config.json5, or pass --allow-network for a request.',
+};
+
 export const endlessStep: Message = {
   code: 'endless-step',
   text: 'The program was stopped after {0} seconds in one step.',

@@ -4,7 +4,7 @@ import { applicationCallbacks, configuration, getContext } from './context.js';
 import { Listeners } from './listeners.js';
 import type { Loader } from './page-stack.js';
 import { watchSystem } from './system-watch.js';
-import { createWindowStage } from './window.js';
+import { createWindowStage, type LoadContent } from './window.js';
 
 type Hooks = Record<string, unknown>;
 
@@ -19,11 +19,7 @@ export class RunningAbility {
   #stage: Hooks | undefined;
   #ability: Hooks | undefined;
 
-  async start(
-    stage: Loader | undefined,
-    ability: Loader | undefined,
-    loadContent: Parameters<typeof createWindowStage>[1],
-  ): Promise<void> {
+  async start(stage: Loader | undefined, ability: Loader | undefined, loadContent: LoadContent): Promise<void> {
     this.#stage = await instantiate(stage);
     hook(this.#stage, 'onCreate');
     this.#ability = await instantiate(ability);

@@ -9,9 +9,11 @@ import { setAppInfo, type AppInfo } from './app-info.js';
 import { resetContext } from './context.js';
 import { closeToast } from './dialogs/toast.js';
 import { isNotSupported } from './errors.js';
+import { duringStartUp } from './inert.js';
 import { pagePath, PageStack, setPageStack, type Loader, type Route } from './page-stack.js';
 import { settled, whilePending } from './pending.js';
 import { back, pageRouterFunctions } from './router.js';
+import type { LoadContent } from './window.js';
 
 export interface AppDescription extends Partial<AppInfo> {
   /** By path, in the order of main_pages.json. A page's module exports its struct as `$entry`. */
@@ -72,19 +74,16 @@ export async function startApp(host: Host, description: AppDescription): Promise
 }
 
 function install(host: Host, description: AppDescription): PageStack {
-  const stack = new PageStack(host, description.pages, description.onPage);
-  if (description.resources) setResources(description.resources);
+  const { pages, onPage, resources, routeMap = [] } = description;
+  const stack = new PageStack(host, pages, onPage);
+  if (resources) setResources(resources);
   setAppInfo(description);
   resetContext();
   setSharedStorage(undefined);
   setPageStack(stack);
-  setRouteMap((description.routeMap ?? []).map((entry) => ({ ...entry, load: () => pendingIfPromise(entry.load()) })));
+  setRouteMap(routeMap.map((entry) => ({ ...entry, load: () => whilePending(duringStartUp(() => entry.load())) })));
   setPageRouter(pageRouterFunctions());
   return stack;
-}
-
-function pendingIfPromise<Value>(value: Value | Promise<Value>): Value | Promise<Value> {
-  return value instanceof Promise ? whilePending(value) : value;
 }
 
 async function showFirstPage(stack: PageStack, ability: RunningAbility, description: AppDescription): Promise<void> {
@@ -99,14 +98,17 @@ async function showFirstPage(stack: PageStack, ability: RunningAbility, descript
   let onShown = (): void => {};
   const shown = new Promise<void>((resolve) => (onShown = resolve));
 
-  await ability.start(description.abilityStage, description.ability, (url, storage, named) => {
+  const loadContent: LoadContent = (url, storage, named) => {
     stack.storage = storage;
     setSharedStorage(storage as LocalStorage | undefined);
     asked = { url: named ? url : pagePath(url), named };
     return starting || chosen ? shown : stack.open(asked, 'restart');
+  };
+  await duringStartUp(async () => {
+    await ability.start(description.abilityStage, description.ability, loadContent);
+    // The ability may be opening its preferences or its database, which the page will expect to find open.
+    if (description.ability) await settled({ network: false });
   });
-  // The ability may be opening its preferences or its database, which the page will expect to find open.
-  if (description.ability) await settled({ network: false });
   starting = false;
 
   const fallback = { url: Object.keys(pages)[0] };

@@ -1,2 +1,3 @@
-export { attempt, missing } from './missing.js';
+export { attempt, caught } from './inert.js';
+export { missing } from './missing.js';
 export { getUIContext } from './ui-context.js';

@@ -2,10 +2,10 @@ import { NOT_SUPPORTED } from '../../catalogue/messages/kits.js';
 import { describe } from '../../catalogue/messages/message.js';
 import { markOpaque, unsupported } from '../reactive/index.js';
 import { MISSING_NAME } from '../state/missing.js';
-import { BusinessError, isNotSupported, NOT_SUPPORTED_CODE } from './errors.js';
+import { BusinessError, NOT_SUPPORTED_CODE } from './errors.js';
+import { failCall, PROBED } from './inert.js';
+import { noteRefusal } from './refusals.js';
 
-/** Names that the language, loggers and test tools probe for. A stand-in must not answer to them. */
-const PROBED = /^(?:then|toJSON|inspect|asymmetricMatch|nodeType|tagName|hasAttribute|href|\$\$typeof|@@.*|_.*)$/;
 const CONSTANT = /^[A-Z][A-Z0-9_]+$/;
 /** Tells an inherited method from a field of the subclass that has no value yet. */
 const METHOD =
@@ -16,6 +16,7 @@ const standIns = /* @__PURE__ */ new Map<string, unknown>();
 /** Names what is lacking, once, and gives the error to throw for it. */
 export function notSupported(name: string): BusinessError {
   unsupported(name);
+  noteRefusal(name);
   return new BusinessError(NOT_SUPPORTED_CODE, describe(NOT_SUPPORTED, [name]));
 }
 
@@ -26,45 +27,6 @@ export function notSupported(name: string): BusinessError {
 export function missing(name: string): unknown {
   if (!standIns.has(name)) standIns.set(name, createStandIn(name));
   return standIns.get(name);
-}
-
-/** Runs a platform call at a place where a throw would cost the whole page. */
-export function attempt(call: () => unknown): unknown {
-  try {
-    return call();
-  } catch (error) {
-    if (!isNotSupported(error)) throw error;
-    return failedResult(error);
-  }
-}
-
-/**
- * What a call that failed with 801 gives instead. As a promise it rejects with that error. Its methods give it again
- * for as long as the module or constructor that made it is running, and afterwards they throw the error.
- */
-function failedResult(error: unknown): object {
-  const rejection = Promise.reject(error);
-  let starting = true;
-  rejection.catch(() => (starting = false));
-  const method = (): object => {
-    if (starting) return result;
-    throw error;
-  };
-  // A field that is read from it may end up in a state variable, which refuses other functions.
-  Object.assign(method, { [MISSING_NAME]: 'the result of a missing call' });
-  const asPromise = {
-    then: rejection.then.bind(rejection),
-    catch: rejection.catch.bind(rejection),
-    finally: rejection.finally.bind(rejection),
-  };
-  markOpaque({ prototype: asPromise });
-  const result: object = Object.create(
-    new Proxy(asPromise, {
-      get: (target, key) =>
-        typeof key === 'symbol' || key in target || PROBED.test(key) ? Reflect.get(target, key) : method,
-    }),
-  );
-  return result;
 }
 
 /** Gives a module or object of ours a stand-in for every member that it lacks. It is never observed. */
@@ -125,9 +87,7 @@ function createStandIn(name: string): unknown {
         key === 'apply';
       return builtIn ? Reflect.get(target, key) : member(name, key);
     },
-    apply() {
-      throw notSupported(name);
-    },
+    apply: () => failCall(name, notSupported(name)),
     construct(_, __, newTarget) {
       unsupported(name);
       return Object.create(newTarget === standIn ? instancePrototype : newTarget.prototype);

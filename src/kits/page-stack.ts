@@ -11,6 +11,7 @@ import {
   type Struct,
 } from '../view/index.js';
 import { BusinessError } from './errors.js';
+import { duringStartUp } from './inert.js';
 import { whilePending } from './pending.js';
 
 export type Module = Readonly<Record<string, unknown>>;
@@ -60,7 +61,9 @@ export class PageStack {
 
   /** Shows a page above the top one, in its place, or in place of all. `single` moves up one that is there already. */
   open(route: Route, how: 'push' | 'replace' | 'restart', single = false): Promise<void> {
-    const opened = this.#queue.then(() => this.#load(route)).then((struct) => this.#show(route, struct, how, single));
+    const opened = this.#queue
+      .then(() => duringStartUp(() => this.#load(route)))
+      .then((struct) => this.#show(route, struct, how, single));
     this.#queue = opened.catch(() => {});
     return whilePending(opened);
   }

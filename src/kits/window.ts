@@ -82,10 +82,9 @@ export function mainWindow(): object {
   return (window ??= createWindow());
 }
 
-export function createWindowStage(
-  events: Listeners,
-  loadContent: (url: string, storage: unknown, named: boolean) => Promise<void>,
-): object {
+export type LoadContent = (url: string, storage: unknown, named: boolean) => Promise<void>;
+
+export function createWindowStage(events: Listeners, loadContent: LoadContent): object {
   return partial('WindowStage', {
     ...events.methods(),
     ...bothForms({ getMainWindow: mainWindow }, SUCCESS),

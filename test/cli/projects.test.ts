@@ -111,6 +111,79 @@ test('an ohpm package that is not installed is named, and the page goes on', asy
   expect([status, texts, json.unsupported]).toEqual([0, [['up']], ['charts.draw', 'charts.Pie']]);
 });
 
+test('a missing call costs no module, ability or component, however it is reached, but throws in a try', async () => {
+  const { status, texts, logs } = await runShop(
+    {
+      [ABILITY]: `import { warm } from '../pages/Tools'; ${shop[ABILITY].replace('AppStorage', 'warm(); AppStorage')}`,
+      [`${MAIN}/ets/pages/Tools.ets`]: `import sensor from '@ohos.sensor'; import charts, { Table, Field } from 'charts';
+        export function warm() { charts.create().hooks.request.use(() => {}); sensor.on(); return 'warm'; }
+        export function probe() { try { sensor.once(); return 0; } catch (error) { return error.code; } }
+        @Table('notes') export class Note { @Field title: string = 'note'; }
+        export const early = [warm(), probe()];`,
+      [INDEX]: page(
+        'own: string = warm(); aboutToAppear() { try { warm() } catch (error) { console.log(error.code) } }',
+        "Text(`${early} ${this.own} ${new Note().title} ${AppStorage.get('user')}`)",
+        "import { early, warm, Note } from './Tools';",
+      ),
+    },
+    '.',
+  );
+  expect([status, texts, logs]).toEqual([0, [['warm,801 warm note Ada']], [['801']]]);
+});
+
+test('imports link through an absent package, a main beside a source, a wrong-case name and BuildProfile', async () => {
+  const imports = `import { Pie as Cake, own, again } from './All'; import * as charts from 'charts';
+    import { from } from 'both'; import { from as same } from 'Both'; import BuildProfile from 'BuildProfile';`;
+  const { status, json, texts, stderr } = await runShop(
+    {
+      'oh-package.json5': "{ dependencies: { charts: '^1.0.0', both: 'file:both' } }",
+      'both/oh-package.json5': "{ main: 'index.js' }",
+      'both/index.js': "export const from = 'js';",
+      'both/index.ets': "export const from = 'ets';",
+      [`${MAIN}/../../build-profile.json5`]: "{ buildOption: { arkOptions: { buildProfileFields: { HOST: 'h' } } } }",
+      [`${MAIN}/ets/pages/All.ets`]: "export * from 'charts'; export * from './Own'; export const own = 1;",
+      [`${MAIN}/ets/pages/Own.ets`]: 'export const { again } = { again: 2 };',
+      [INDEX]: page(
+        'aboutToAppear() { charts.draw() }',
+        'Text(`${own} ${again} ${from} ${same} ${BuildProfile.DEBUG} ${BuildProfile.HOST}`)\nCake()',
+        imports,
+      ),
+    },
+    '.',
+  );
+  expect([status, texts, json.unsupported]).toEqual([0, [['1 2 js js true h']], ['charts.draw', 'charts.Pie']]);
+  expect(stderr.match(/warning (package|import)[\w-]+/g)?.sort()).toEqual([
+    'warning import-wrong-case',
+    'warning package-not-installed',
+  ]);
+});
+
+test('code that throws for want of an answer is a warning, and any other fault stays one', async () => {
+  const members = `async load() { return http.createHttp().request('http://127.0.0.1:1').catch(() => undefined) }
+    async aboutToAppear() { console.log((await this.load()).result) }`;
+  const ui = "Image('').onClick(() => { this.load(); throw new Error('own') })";
+  const changes = { [INDEX]: page(members, ui, "import http from '@ohos.net.http';") };
+  expect(await runShop(changes, '.')).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/Index\.ets:3:\d+ - warning fault-after-refusal: .*127\.0\.0\.1:1.*'result'/),
+  });
+  expect(await runShop(changes, '.', '--click', 'Image()')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('error uncaught-error: Error: own'),
+  });
+});
+
+test('a folder stands for the one project in it, and lists several', async () => {
+  const folder = folderWith({});
+  writeFiles(join(folder, 'samples/shop'), shop);
+  expect(jsonOf(await arkgrain(folder, 'run', '.', '--json')).texts).toEqual([FIRST_SCREEN]);
+  writeFiles(join(folder, 'other'), shop);
+  expect(await arkgrain(folder, 'run', '.')).toMatchObject({
+    status: 3,
+    stderr: expect.stringMatching(/holds 2 projects. Name one:\n  other\n  samples.shop/),
+  });
+});
+
 test('the config supplies platform modules and packages', async () => {
   const { texts } = await runShop(
     {

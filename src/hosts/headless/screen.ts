@@ -135,11 +135,13 @@ export class Screen {
     );
   }
 
-  /** An exact text, `text@2` for its second match, or `#id`. A text that looks like one of the others comes first. */
+  /** An exact text, `#id` or `Type()`, with `@2` for its second match. A text that looks like another form comes first. */
   find(target: string): ScreenNode | undefined {
     const every = (name: string): ScreenNode[] => {
       const byText = this.allByText(name);
-      return byText.length === 0 && name.startsWith('#') ? this.allById(name.slice(1)) : byText;
+      if (byText.length > 0) return byText;
+      if (name.startsWith('#')) return this.allById(name.slice(1));
+      return name.endsWith('()') ? this.allByType(name.slice(0, -2)) : [];
     };
     const [, name, nth] = /^(.*)@(\d+)$/s.exec(target) ?? [];
     return every(target)[0] ?? (nth ? every(name)[Number(nth) - 1] : undefined);

@@ -8,6 +8,7 @@ import { Listeners } from '../listeners.js';
 import { notSupported, partial } from '../missing.js';
 import { networkAllowed } from '../network.js';
 import { whilePending } from '../pending.js';
+import { noteRefusal } from '../refusals.js';
 
 interface RequestOptions {
   readonly method?: string;
@@ -80,6 +81,7 @@ function createHttp(): object {
     const [url, init] = toRequest(address, options);
     if (!networkAllowed()) {
       warn(NETWORK_OFF, url.origin);
+      noteRefusal(`the request to ${url.origin}`);
       throw new BusinessError(CANNOT_CONNECT, describe(NETWORK_OFF, [url.origin]));
     }
     const timeout = AbortSignal.timeout(Math.ceil(options.readTimeout || DEFAULT_TIMEOUT_MS));

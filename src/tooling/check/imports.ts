@@ -5,6 +5,7 @@ import { isPlatformModule, platformName, resolvePlatformImport } from '../../../
 import type { FileModel } from '../../../transforms/analyze/model.js';
 import { walk } from '../../../transforms/analyze/queries.js';
 import { type Diagnostic, createDiagnostic } from '../../../transforms/diagnostics.js';
+import { buildProfileFile } from '../project/build-profile.js';
 import { isOhpmDependency, wrongCaseWarning } from '../project/index.js';
 import { loadDeclarations } from './declarations.js';
 import type { ArkProgram } from './program.js';
@@ -19,7 +20,10 @@ export function isLooseImport(
   // A file that does not parse has errors of its own, and should not cause more.
   if (resolve(specifier, importer)) return !!importedFile(specifier, importer)?.problems.length;
   return (
-    isPlatformModule(specifier) || Object.hasOwn(setup.modules, specifier) || isOhpmDependency(specifier, importer)
+    isPlatformModule(specifier) ||
+    Object.hasOwn(setup.modules, specifier) ||
+    buildProfileFile(specifier, importer) !== undefined ||
+    isOhpmDependency(specifier, importer)
   );
 }
 

@@ -1,7 +1,8 @@
+import { realpathSync } from 'node:fs';
 import { dirname, join, basename } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { Project, Semantics } from '../project/index.js';
-import { isFile, isFolder, namesIn } from '../project/files.js';
+import { type Project, type Semantics, findProject, projectsBelow } from '../project/index.js';
+import { isFile, isFolder, isInside, namesIn } from '../project/files.js';
 import type { Command } from './commands.js';
 import { UsageError, suggestion } from './usage.js';
 
@@ -26,8 +27,11 @@ export function parseInvocation(command: Command, args: string[]): Invocation {
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     const { name, rawName, value, inlineValue } = token;
-    if (!Object.hasOwn(options, name))
-      throw new UsageError(`There is no option ${rawName}.${suggestion(rawName, spellings)}`);
+    if (!Object.hasOwn(options, name)) {
+      // `-json` is read as four letters.
+      const [written] = args[token.index].split('=');
+      throw new UsageError(`There is no option ${written}.${suggestion(written, spellings)}`);
+    }
     const flag = command.flags[name];
     if (!flag.value && value !== undefined) throw new UsageError(`${rawName} takes no value.`);
     if (flag.value && (!value || (!inlineValue && spellings.includes(value)))) {
@@ -77,7 +81,17 @@ export function sourceFilesOf(project: Project, path: string): string[] {
   return files;
 }
 
-export function requirePage(project: Project, path: string): void {
-  if (project.firstPage) return;
-  throw new UsageError(`There is no page in ${path}: no main_pages.json lists one, and no .ets file has @Entry.`);
+const MAX_LISTED_PROJECTS = 10;
+
+/** The app that a path stands for. A folder with no page of its own may hold one DevEco project. */
+export function appAt(path: string): { project: Project; path: string } {
+  const project = findProject(path);
+  const inner = project.file ? [] : projectsBelow(path);
+  const ownPage = project.pages.find(({ file }) => !inner.some((root) => isInside(realpathSync(root), file)));
+  if (ownPage) return { project, path };
+  if (inner.length === 1) return appAt(inner[0]);
+  if (!inner.length)
+    throw new UsageError(`There is no page in ${path}: no main_pages.json lists one, and no .ets file has @Entry.`);
+  const listed = [...inner.slice(0, MAX_LISTED_PROJECTS), ...(inner.length > MAX_LISTED_PROJECTS ? ['…'] : [])];
+  throw new UsageError(`${path} holds ${inner.length} projects. Name one:\n  ${listed.join('\n  ')}`);
 }

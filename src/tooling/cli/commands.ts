@@ -49,7 +49,9 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       'allow-network': { help: 'Let the program make HTTP requests' },
       ...common,
     },
-    notes: 'Actions run in the order given. A TARGET is an exact text, text@2 for its second match, or #id.',
+    notes:
+      'Actions run in the order given. A TARGET is an exact text, #id, or a type such as Image().\n' +
+      'Add @2 for its second match.',
     execute: async (invocation) => (await import('./run.js')).run(invocation),
   },
   check: {

@@ -8,7 +8,7 @@ import { findProject } from '../project/index.js';
 import { type GraphModule, ModuleGraph } from '../project/module-graph.js';
 import { writeOutput } from '../write-output.js';
 import { type Invocation, semanticsOf, sourceFilesOf } from './arguments.js';
-import { counted, print, printDiagnostics } from './terminal.js';
+import { counted, print, printErrorsFirst } from './terminal.js';
 import { EXIT, UsageError } from './usage.js';
 
 export function compile(invocation: Invocation): number {
@@ -32,7 +32,7 @@ export function compile(invocation: Invocation): number {
   const diagnostics = [...modules.values()]
     .flatMap((module) => module.diagnostics)
     .map((found): Diagnostic => (harmless.includes(found.code) ? { ...found, severity: 'warning' } : found));
-  printDiagnostics(diagnostics);
+  printErrorsFirst(diagnostics);
   if (hasErrors(diagnostics)) return EXIT.compileError;
   if (outDir) {
     const folders = paths.map((path) => (isFile(path) ? dirname(realpathSync(path)) : realpathSync(path)));

@@ -14,7 +14,7 @@ async function main([name, ...args]: string[]): Promise<number> {
     printError(generalHelp());
     return EXIT.badUsage;
   }
-  if (name === '--version' || name === '-v')
+  if (name === '--version' || name === '-v' || name === 'version')
     return show(createRequire(import.meta.url)('arkgrain/package.json').version);
   if (name === '--help' || name === '-h' || name === 'help') {
     return show(isCommand(args[0]) ? commandHelp(COMMANDS[args[0]]) : generalHelp());

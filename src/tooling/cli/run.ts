@@ -3,15 +3,15 @@ import { resolve } from 'node:path';
 import { hasErrors } from '../../../transforms/diagnostics.js';
 import type { Tree } from '../../hosts/headless/tree.js';
 import { switchedOn } from '../project/config.js';
-import { type Project, findProject } from '../project/index.js';
+import type { Project } from '../project/index.js';
 import { isObject } from '../project/json.js';
 import { type LaunchOptions, launch } from '../run/launch.js';
 import { Network } from '../run/network.js';
 import type { Action } from '../run/protocol.js';
 import type { Outcome } from '../run/supervisor.js';
-import { type Invocation, requirePage, semanticsOf } from './arguments.js';
+import { type Invocation, appAt, semanticsOf } from './arguments.js';
 import { formatMiss, formatSteps } from './run-report.js';
-import { print, printDiagnostics, printError, printFaults, printJson } from './terminal.js';
+import { print, printDiagnostics, printError, printErrorsFirst, printFaults, printJson } from './terminal.js';
 import { EXIT, UsageError } from './usage.js';
 
 function actionsOf({ given }: Invocation): Action[] {
@@ -75,13 +75,12 @@ async function textOf({ steps, inspection }: Outcome, actions: readonly Action[]
 
 export async function run(invocation: Invocation): Promise<number> {
   const { paths, flags } = invocation;
-  const project = findProject(paths[0]);
-  requirePage(project, paths[0]);
+  const { project } = appAt(paths[0]);
   const options = optionsOf(invocation, project);
   const outcome = await launch(project, options);
   const diagnostics = switchedOn([...project.warnings, ...outcome.diagnostics], project.config);
   if (hasErrors(diagnostics)) {
-    printDiagnostics(diagnostics);
+    printErrorsFirst(diagnostics);
     return EXIT.compileError;
   }
 

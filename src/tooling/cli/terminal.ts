@@ -40,6 +40,12 @@ export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
   for (const diagnostic of sortDiagnostics(diagnostics)) printDiagnostic(diagnostic);
 }
 
+/** So that the first line says why the command failed. */
+export function printErrorsFirst(diagnostics: readonly Diagnostic[]): void {
+  for (const wanted of ['error', 'warning'])
+    printDiagnostics(diagnostics.filter(({ severity }) => severity === wanted));
+}
+
 export function printFaults(faults: readonly LocatedFault[]): void {
   for (const fault of faults) {
     const calls = fault.callers.map(

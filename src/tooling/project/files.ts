@@ -47,7 +47,7 @@ export function filesBelow(
 const INSTALLED = /^(\..*|node_modules|oh_modules)$/;
 
 /** DevEco writes to `build` and keeps device tests in `src/ohosTest`; neither is part of the app. */
-function holdsSources(folder: string): boolean {
+export function holdsSources(folder: string): boolean {
   const name = basename(folder);
   if (INSTALLED.test(name)) return false;
   if (name === 'build' || name === 'hvigor') return !isFile(join(folder, '../build-profile.json5'));

@@ -1,14 +1,17 @@
 import { realpathSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, join, relative } from 'node:path';
+import type { Message } from '../../../catalogue/messages/message.js';
 import { importNotFound, packageNotFound, packageNotInstalled } from '../../../catalogue/messages/project.js';
 import { withoutIgnored } from '../../../transforms/analyze/advice/switches.js';
 import { type CompiledModule, compileModule } from '../../../transforms/compile.js';
 import type { Diagnostic } from '../../../transforms/diagnostics.js';
 import { DiagnosticError, diagnosticAt, positionOf } from '../diagnostic-error.js';
 import { readText } from '../read-text.js';
+import { exportsAbsentPackage, withAbsentImports } from './absent-exports.js';
+import { buildProfileCode, buildProfileFile, isBuildProfile } from './build-profile.js';
 import { switchedOn } from './config.js';
-import { foldersUpFrom, isFolder, withSlashes } from './files.js';
+import { foldersUpFrom, isFile, isFolder, withSlashes } from './files.js';
 import type { Project, Semantics } from './index.js';
 import { readJson } from './json.js';
 import { isOhpmDependency, isPath, wrongCaseWarning } from './resolve.js';
@@ -37,6 +40,8 @@ export const isOwnEntry = (specifier: string): boolean => /^arkgrain(\/|$)/.test
 /** The project's files, each compiled once, when it is first asked for. */
 export class ModuleGraph {
   readonly #modules = new Map<string, GraphModule>();
+  readonly #firstImporters = new Map<string, string>();
+  readonly #relinkedModules = new WeakSet<GraphModule>();
 
   constructor(
     readonly project: Project,
@@ -61,7 +66,16 @@ export class ModuleGraph {
     for (const file of reached) {
       for (const link of this.moduleOf(file).links.values()) if (link.kind === 'file') reached.add(link.file);
     }
-    return [...reached].map((file) => this.moduleOf(file));
+    const modules = [...reached].map((file) => this.moduleOf(file));
+    return modules.some(exportsAbsentPackage) ? modules.map((module) => this.#relinked(module)) : modules;
+  }
+
+  #relinked(module: GraphModule): GraphModule {
+    if (this.#relinkedModules.has(module)) return module;
+    const relinked = withAbsentImports(module, (file) => this.moduleOf(file));
+    this.#relinkedModules.add(relinked);
+    this.#modules.set(module.file, relinked);
+    return relinked;
   }
 
   link(written: string, importer: string): Link & { wrongCase?: boolean } {
@@ -71,6 +85,8 @@ export class ModuleGraph {
       return { kind: 'package', specifier };
     const found = this.project.resolveImport(specifier, importer);
     if (found) return { kind: 'file', file: realpathSync(found.file), wrongCase: found.wrongCase };
+    const generated = buildProfileFile(specifier, importer);
+    if (generated) return { kind: 'file', file: generated };
     if (isPath(specifier)) return { kind: 'unknown' };
     if (isInstalled(specifier, importer)) return { kind: 'package', specifier };
     if (specifier.startsWith('@ohos/') || isOhpmDependency(specifier, importer)) return { kind: 'absent' };
@@ -98,6 +114,7 @@ export class ModuleGraph {
         code: `export default JSON.parse(${JSON.stringify(JSON.stringify(readJson(file) ?? null))});\n`,
       };
     }
+    if (isBuildProfile(file) && !isFile(file)) return { ...plain, code: buildProfileCode(file, this.project) };
     const source = readText(file);
     if (isCommonJs(file, source)) return { ...plain, code: source, isCommonJs: true };
 
@@ -115,15 +132,20 @@ export class ModuleGraph {
     for (const specifier of compiled.imports) {
       const link = this.link(specifier, file);
       links.set(specifier, link);
-      if (link.kind === 'file' && link.wrongCase) diagnostics.push(wrongCaseWarning(specifier, file, link.file));
-      if (link.kind === 'unknown' || link.kind === 'absent') {
-        const notFound = isPath(specifier) ? importNotFound : packageNotFound;
-        const message = link.kind === 'absent' ? packageNotInstalled : notFound;
+      const report = (message: Message): unknown =>
         diagnostics.push(diagnosticAt(file, message, [specifier], positionOf(source, specifier)));
-      }
+      if (link.kind === 'file' && link.wrongCase) diagnostics.push(wrongCaseWarning(specifier, file, link.file));
+      if (link.kind === 'unknown') report(isPath(specifier) ? importNotFound : packageNotFound);
+      if (link.kind === 'absent' && this.#isFirstImporter(specifier, file)) report(packageNotInstalled);
     }
     const { code, map, uses } = compiled;
     return { file, code, map, uses, links, diagnostics: this.#worthShowing(diagnostics, file, source) };
+  }
+
+  /** An absent package gets one warning, however many files import it. */
+  #isFirstImporter(specifier: string, file: string): boolean {
+    if (!this.#firstImporters.has(specifier)) this.#firstImporters.set(specifier, file);
+    return this.#firstImporters.get(specifier) === file;
   }
 
   /** Without warnings that are switched off, or that are about a package. Only `check` raises one to an error. */

@@ -39,6 +39,11 @@ export function resolveFile(path: string): Resolution | undefined {
   return matches[0];
 }
 
+/** A package's `main`, and an import in JavaScript, mean the file that they name before a source beside it. */
+function exactly(path: string): Resolution | undefined {
+  return isFile(path) ? { file: path, wrongCase: false } : resolveFile(path);
+}
+
 function namesOrNone(folder: string): string[] {
   try {
     return readdirSync(folder);
@@ -49,7 +54,7 @@ function namesOrNone(folder: string): string[] {
 
 function mainOf(folder: string): string | undefined {
   const main = asText(readObject(join(folder, PACKAGE_FILE)).main);
-  const named = main && resolve(folder, main) !== folder ? resolveFile(resolve(folder, main))?.file : undefined;
+  const named = main && resolve(folder, main) !== folder ? exactly(resolve(folder, main))?.file : undefined;
   const indexes = EXTENSIONS.flatMap((extension) => [`index${extension}`, `Index${extension}`]);
   const names = namesOrNone(folder);
   const index = indexes.find((name) => names.includes(name));
@@ -86,28 +91,37 @@ export function createResolver(
 ): (specifier: string, importer: string) => Resolution | undefined {
   const dependencies = new Map<string, Map<string, string>>();
 
-  function packageFolder(name: string, importer: string): string | undefined {
+  function packageFolder(name: string, importer: string, isNamed: (other: string) => boolean): string | undefined {
+    const among = (folders: ReadonlyMap<string, string>): string | undefined =>
+      [...folders].find(([other]) => isNamed(other))?.[1];
     for (const folder of foldersUpFrom(dirname(importer))) {
       if (!dependencies.has(folder)) dependencies.set(folder, localDependenciesOf(folder));
-      const found = dependencies.get(folder)!.get(name) ?? join(folder, 'oh_modules', name);
+      const found = among(dependencies.get(folder)!) ?? join(folder, 'oh_modules', name);
       // ohpm links a package to its store, where its own dependencies lie beside it.
       if (isFolder(found)) return realpathSync(found);
     }
-    return modulesByName.get(name);
+    return among(modulesByName);
   }
 
   return (specifier, importer) => {
     if (isPath(specifier)) {
-      return resolveFile(resolve(dirname(importer), specifier.replaceAll('\\', '/')));
+      const path = resolve(dirname(importer), specifier.replaceAll('\\', '/'));
+      return /\.[cm]?js$/.test(importer) ? exactly(path) : resolveFile(path);
     }
     const [, name, inside] = /^((?:@[^/]+\/)?[^/]+)(.*)/.exec(specifier) ?? [];
-    const folder = name && packageFolder(name, importer);
-    if (!folder) return undefined;
-    if (inside) return resolveFile(join(folder, inside)) ?? resolveFile(join(folder, 'src/main', inside));
-    const file = mainOf(folder);
-    // A native library's package holds declarations alone.
-    return file && !/\.d\.e?ts$/.test(file) ? { file, wrongCase: false } : undefined;
+    if (!name) return undefined;
+    const exact = packageFolder(name, importer, (other) => other === name);
+    const folder = exact ?? packageFolder(name, importer, (other) => other.toLowerCase() === name.toLowerCase());
+    const found = folder ? resolveInPackage(folder, inside) : undefined;
+    return found && { file: found.file, wrongCase: found.wrongCase || !exact };
   };
+}
+
+function resolveInPackage(folder: string, inside: string): Resolution | undefined {
+  if (inside) return resolveFile(join(folder, inside)) ?? resolveFile(join(folder, 'src/main', inside));
+  const file = mainOf(folder);
+  // A native library's package holds declarations alone.
+  return file && !/\.d\.e?ts$/.test(file) ? { file, wrongCase: false } : undefined;
 }
 
 export function wrongCaseWarning(specifier: string, importer: string, file: string): Diagnostic {

@@ -12,9 +12,15 @@ function* nodesOf(tree: Tree): Generator<Tree> {
 }
 
 function miss(screen: Screen, target: string): Miss {
-  const names = [...nodesOf(screen.tree())].flatMap(({ text, arguments: given, attributes }) => {
+  const wantsType = /^[A-Z]\w*(\(\))?(@\d+)?$/.test(target) && screen.allByType(/\w+/.exec(target)![0]).length > 0;
+  const names = [...nodesOf(screen.tree())].flatMap(({ type, text, arguments: given, attributes }) => {
     const id = (attributes.id ?? attributes.key)?.[0];
-    return [text, (given?.[0] as { placeholder?: unknown } | undefined)?.placeholder, id && `#${id}`];
+    return [
+      text,
+      (given?.[0] as { placeholder?: unknown } | undefined)?.placeholder,
+      id && `#${id}`,
+      wantsType && `${type}()`,
+    ];
   });
   return {
     target,
@@ -37,7 +43,7 @@ export function perform({ kind, value }: Action, screen: Screen): Miss | undefin
     } catch (error) {
       const { code, message } = error as Error & { code?: unknown };
       if (code !== badInput.code && code !== noSuchHandler.code) throw error;
-      const notAField = `it is a ${node.type}, not a text field. Name the field by #id or by its placeholder.`;
+      const notAField = `it is a ${node.type}, not a text field. Name the field by #id, by its placeholder or as TextInput().`;
       return { target: value.slice(0, index), refusal: code === badInput.code ? message : notAField, targets: [] };
     }
   }

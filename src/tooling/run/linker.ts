@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import vm from 'node:vm';
+import { missing } from '../../kits/missing.js';
 import { foldersUpFrom } from '../project/files.js';
 import { asObject, readObject } from '../project/json.js';
 import type { Link } from '../project/module-graph.js';
@@ -22,13 +23,6 @@ function synthetic(exports: Namespace): vm.Module {
 function namespaceOfCommonJs(file: string): Namespace {
   const exported = createRequire(file)(file);
   return { ...exported, default: exported?.__esModule ? exported.default : exported };
-}
-
-/** The names that `code` takes from a module. The compiler prints each import on a line of its own. */
-function namesImported(code: string, specifier: string): string[] {
-  const statements = code.matchAll(/^(?:import|export)\b[^{;]*\{([^}]*)\}\s*from ['"](.+)['"]/gm);
-  const lists = [...statements].filter((statement) => statement[2] === specifier).map((statement) => statement[1]);
-  return lists.flatMap((list) => list.split(',').flatMap((item) => /\S+/.exec(item)?.[0] ?? []));
 }
 
 /** Sources need compiling. A library built with arkgrain must get this runtime, not the copy installed beside it. */
@@ -84,14 +78,17 @@ export class Linker {
   }
 
   #resolve(specifier: string, importer: string): vm.Module | Promise<vm.Module> {
-    const { links, code } = this.#sources.get(importer)!;
-    const link: Link = links.get(specifier) ?? this.supervisor.link(specifier, importer);
+    const link: Link = this.#sources.get(importer)?.links.get(specifier) ?? this.supervisor.link(specifier, importer);
     if (link.kind === 'file') return this.#fileModule(link.file);
     if (link.kind === 'package') return this.#packageModule(link.specifier, importer);
     if (link.kind === 'unknown') throw new Error(`There is no file or package for '${specifier}'.`);
-    const { missing } = requireOwn('../../kits/missing.js') as typeof import('../../kits/missing.js');
-    const members = namesImported(code, specifier).map((name) => [name, missing(`${specifier}.${name}`)]);
-    return synthetic({ ...Object.fromEntries(members), default: missing(specifier) });
+    return this.#standIn(specifier, importer);
+  }
+
+  #standIn(specifier: string, importer: string): vm.Module {
+    const whole = missing(specifier) as Namespace;
+    const members = this.supervisor.namesTaken(specifier, importer).map((name) => [name, whole[name]]);
+    return synthetic({ ...Object.fromEntries(members), default: whole });
   }
 
   #once(key: string, create: () => vm.Module | Promise<vm.Module>): vm.Module | Promise<vm.Module> {

@@ -55,6 +55,8 @@ export interface Thrown {
   readonly code?: string;
   readonly place?: string;
   readonly component?: string;
+  /** The refused call that it is likely to follow from. */
+  readonly refusal?: string;
 }
 
 export interface StepReport extends CapturedStep {
@@ -77,6 +79,8 @@ export interface Service {
   /** The file and whatever it imports that the worker has not been sent yet. */
   load(file: string): LoadedModule[];
   link(specifier: string, importer: string): Link;
+  /** The exports that a file takes from a package that is not installed. */
+  namesTaken(specifier: string, importer: string): string[];
   linkFailed(message: string): void;
   /** The place in the source of a stack's first frame in the program. */
   locate(stack: string): Promise<string | undefined>;

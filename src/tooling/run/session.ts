@@ -8,6 +8,7 @@ import { record } from '../../inspect/recorder.js';
 import { type AppDescription, startApp } from '../../kits/app.js';
 import { isNotSupported } from '../../kits/errors.js';
 import { settled } from '../../kits/pending.js';
+import { noteRefusal } from '../../kits/refusals.js';
 import { failure, flush, reportFault } from '../../reactive/index.js';
 import { perform } from './actions.js';
 import { type VirtualClock, microtasksDone } from './clock.js';
@@ -65,6 +66,7 @@ export async function runSession(plan: RunPlan, supervisor: Supervisor, clock: V
     await settle(linker);
     const captured = plan.followWrites ? captureStep(recorder, screen) : { ...recorder.step(), tree: screen.tree() };
     supervisor.stepped(JSON.stringify({ ...captured, texts: screen.texts(), logs: takeLogs() } satisfies StepReport));
+    noteRefusal(undefined);
   }
 
   function fireTimer(callback: () => unknown): Promise<void> {

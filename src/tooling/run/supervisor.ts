@@ -1,10 +1,12 @@
 import { Worker } from 'node:worker_threads';
-import { endlessStep } from '../../../catalogue/messages/project.js';
+import { endlessStep, faultAfterRefusal } from '../../../catalogue/messages/project.js';
 import { describe } from '../../../catalogue/messages/message.js';
 import { type Diagnostic, hasErrors } from '../../../transforms/diagnostics.js';
 import type { InspectedState } from '../../inspect/index.js';
 import type { Warning } from '../../reactive/index.js';
+import { diagnosticAt } from '../diagnostic-error.js';
 import type { ModuleGraph } from '../project/module-graph.js';
+import { namesTakenFrom } from '../site/stand-ins.js';
 import { serveCalls } from './channel.js';
 import { type LocatedFault, isSameFault, linkDiagnostic, locateFault, placeNameIn } from './faults.js';
 import type { Network } from './network.js';
@@ -77,6 +79,7 @@ export async function supervise(worker: Worker, plan: RunPlan, graph: ModuleGrap
         return modules.map(({ file, code, isCommonJs, links }) => ({ file, code, isCommonJs, links }));
       },
       link: (specifier, importer) => graph.link(specifier, importer),
+      namesTaken: (specifier, importer) => namesTakenFrom(specifier, graph.moduleOf(importer).code),
       linkFailed(message) {
         const diagnostic = linkDiagnostic(message, graph);
         if (!diagnostic) return;
@@ -118,7 +121,10 @@ export async function supervise(worker: Worker, plan: RunPlan, graph: ModuleGrap
     app.pages.find((page) => page.name === app.stack?.at(-1)?.url)?.file ?? app.ability ?? app.pages[0].file;
   for (const [error, step] of thrown) {
     const fault = await locateFault(error, step, graph, fallback);
-    if (!outcome.faults.some((other) => isSameFault(fault, other))) outcome.faults.push(fault);
+    if (error.refusal) {
+      const warning = diagnosticAt(fault.fileName, faultAfterRefusal, [error.refusal, fault.message], fault);
+      if (!outcome.diagnostics.some((other) => isSameFault(warning, other))) outcome.diagnostics.push(warning);
+    } else if (!outcome.faults.some((other) => isSameFault(fault, other))) outcome.faults.push(fault);
   }
   return outcome;
 }

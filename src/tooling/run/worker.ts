@@ -2,6 +2,7 @@
 import { once } from 'node:events';
 import { parentPort } from 'node:worker_threads';
 import { allowNetwork } from '../../kits/network.js';
+import { latestRefusal } from '../../kits/refusals.js';
 import { onFault, onUnsupported, onWarning, reportFault, type Fault } from '../../reactive/index.js';
 import { setStorageBackend } from '../../state/storage/backend.js';
 import { connect } from './channel.js';
@@ -17,18 +18,21 @@ const MAX_REPORTS = 50;
 /** Enough to reach the user's code through the runtime's own frames. */
 const STACK_FRAMES = 40;
 
+/** A frame, other than an `await`, of the code that draws and calls handlers, hooks and timers. */
+const CALLED_BY_RUNTIME = /^\s+at (?!async ).*[\\/]src[\\/](?:view|reactive|tooling)[\\/].*\.js:/m;
+
 function thrownOf({ error, place, component }: Fault): Thrown {
-  if (!(error instanceof Error))
-    return {
-      text: `${describeValue(error)} was thrown, or a promise was rejected with it. Only an Error tells its line.`,
-      stack: '',
-      place,
-      component,
-    };
+  const stack = error instanceof Error ? textOf(error.stack) : '';
+  // Code that waits for an answer is rarely written for its failure, and a device only logs an unhandled rejection.
+  const refusal = CALLED_BY_RUNTIME.test(stack) ? undefined : latestRefusal();
+  const common = { stack, place, component, refusal };
+  if (!(error instanceof Error)) {
+    const text = `${describeValue(error)} was thrown, or a promise was rejected with it. Only an Error tells its line.`;
+    return { ...common, text };
+  }
   const { code } = error as { code?: unknown };
   const isOurs = typeof code === 'string' && /^[a-z]+(-[a-z]+)+$/.test(code);
-  const text = isOurs ? error.message : textOf(error);
-  return { text, stack: textOf(error.stack), code: isOurs ? code : undefined, place, component };
+  return isOurs ? { ...common, text: error.message, code, refusal: undefined } : { ...common, text: textOf(error) };
 }
 
 function describeValue(value: unknown): string {

@@ -8,7 +8,8 @@ import { globalKindOf } from './reference.js';
 /**
  * A call of something that the runtime lacks throws. That would cost the whole page while a module loads or an
  * object is made, and would pass by the `.catch()` of a call that should give a promise. There the call becomes
- * `ark.attempt(() => call)`, which gives a stand-in instead.
+ * `ark.attempt(() => call)`, which gives a stand-in instead. The runtime does the same while an app starts, so a call
+ * in a `try` becomes `ark.caught(() => call)`, which always throws.
  */
 export function guardMissing(lowering: Lowering, node: TS.CallExpression, lowered: TS.Expression): TS.Expression {
   const { ts, b } = lowering;
@@ -16,9 +17,8 @@ export function guardMissing(lowering: Lowering, node: TS.CallExpression, lowere
   let root: TS.Expression = node;
   while (isLink(lowering, root)) root = root.expression;
   if (!ts.isIdentifier(root) || !isMissing(lowering, root)) return lowered;
-  if (!needsGuard(lowering, node)) return lowered;
-  if (suspends(ts, node)) return lowered;
-  return b.at(node, lowering.ark('attempt', b.thunk(lowered)));
+  const guard = guardOf(lowering, node);
+  return guard && !suspends(ts, node) ? b.at(node, lowering.ark(guard, b.thunk(lowered))) : lowered;
 }
 
 type Link = TS.Expression & { readonly expression: TS.Expression };
@@ -49,14 +49,15 @@ function isLastCall(lowering: Lowering, call: TS.Node): boolean {
   return true;
 }
 
-function needsGuard(lowering: Lowering, call: TS.Node): boolean {
+function guardOf(lowering: Lowering, call: TS.Node): 'attempt' | 'caught' | undefined {
   const { ts } = lowering;
-  for (let node = call; node.parent; node = node.parent) {
-    if (ts.isTryStatement(node.parent) && node.parent.tryBlock === node && node.parent.catchClause) return false;
-    if (ts.isFunctionLike(node)) return ts.isConstructorDeclaration(node) || isPromiseMethod(lowering, call.parent);
-    if (ts.isPropertyDeclaration(node)) break;
+  for (let node = call; node.parent && !ts.isPropertyDeclaration(node); node = node.parent) {
+    if (ts.isTryStatement(node.parent) && node.parent.tryBlock === node && node.parent.catchClause) return 'caught';
+    if (ts.isConstructorDeclaration(node)) break;
+    if (ts.isFunctionLike(node) && !isPromiseMethod(lowering, call.parent)) return undefined;
+    if (ts.isFunctionLike(node)) break;
   }
-  return true;
+  return 'attempt';
 }
 
 function isMissing(lowering: Lowering, name: TS.Identifier): boolean {
