@@ -11,6 +11,7 @@ import { print } from './lower/print/index.js';
 import { sourceMap, type SourceMap } from './lower/print/source-map.js';
 import { isArkFile, mayUseArkUI } from './lower/usage.js';
 import { parse } from './syntax/parse.js';
+import { transform } from './transform.js';
 import { loadTypeScript, type TypeScript } from './typescript.js';
 
 export type { Semantics } from './lower/index.js';
@@ -66,7 +67,7 @@ function runPasses(ts: TypeScript, source: string, options: ModuleOptions): Comp
 
   let lowering!: Lowering;
   const passes = [lower(model, { ...options, standalone: true }, (state) => (lowering = state)), erase(() => lowering)];
-  const [lowered] = ts.transform(parsed.sourceFile, passes, { target: ts.ScriptTarget.ESNext }).transformed;
+  const lowered = transform(ts, parsed.sourceFile, passes);
   const { components, attributes, globals, modules } = lowering.uses;
   return {
     ...print(model, lowered),

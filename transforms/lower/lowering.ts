@@ -3,7 +3,7 @@ import type { FileModel, StructModel, StyleModel } from '../analyze/model.js';
 import { Builders, type Value } from './builders.js';
 import { LeanFactory } from './lean-factory.js';
 import { Names } from './names.js';
-import { byKind, type KindTable } from './nodes.js';
+import { byKind, isType, type ByKind, type KindTable } from './nodes.js';
 import { Pass } from './pass.js';
 
 export type Semantics = 'fine' | 'device';
@@ -26,7 +26,6 @@ export type Visitors = KindTable<Lowering, TS.VisitResult<TS.Node | undefined>>;
 export class Lowering extends Pass {
   readonly b: Builders;
   readonly names: Names;
-  readonly visitor: TS.Visitor;
   readonly isEts: boolean;
 
   readonly uses = {
@@ -51,6 +50,7 @@ export class Lowering extends Pass {
   helpers: string | undefined;
 
   readonly #placeName: string;
+  readonly #visitors: ByKind<Lowering, TS.VisitResult<TS.Node | undefined>>;
   /** Nothing is mapped to the `ark.name` of a call, so one node serves for all. */
   readonly #callees = new Map<string, TS.Expression>();
 
@@ -64,17 +64,15 @@ export class Lowering extends Pass {
     const { ts, factory } = this;
     this.b = new Builders(ts, factory, options.standalone ? new LeanFactory(ts, factory) : factory);
     this.names = new Names(model);
-    const table = byKind(model.ts, visitors);
-    const { FirstNode, FirstTypeNode, LastTypeNode } = model.ts.SyntaxKind;
-    this.visitor = (node) => {
-      const { kind } = node;
-      if (table[kind]) return table[kind](this, node);
-      return kind < FirstNode || (kind >= FirstTypeNode && kind <= LastTypeNode)
-        ? node
-        : model.ts.visitEachChild(node, this.visitor, context);
-    };
+    this.#visitors = byKind(ts, visitors);
     this.isEts = !/\.[cm]?[jt]sx?$/i.test(model.fileName);
     this.#placeName = options.placeName ?? model.fileName.replace(/^.*[\\/]/, '');
+  }
+
+  protected visit(node: TS.Node): TS.VisitResult<TS.Node | undefined> {
+    const visitor = this.#visitors[node.kind];
+    if (visitor) return visitor(this, node);
+    return node.kind < this.ts.SyntaxKind.FirstNode || isType(this.ts, node) ? node : this.children(node);
   }
 
   /** `ark.name` */

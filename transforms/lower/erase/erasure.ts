@@ -4,7 +4,7 @@ import type { TypeScript } from '../../typescript.js';
 import type { Builders } from '../builders.js';
 import type { Lowering } from '../lowering.js';
 import type { Names } from '../names.js';
-import { byKind, isType, typeScriptFlag, type KindTable } from '../nodes.js';
+import { byKind, isType, typeScriptFlag, type ByKind, type KindTable } from '../nodes.js';
 import { Pass } from '../pass.js';
 import { Containers, type Container } from './containers.js';
 
@@ -34,7 +34,7 @@ export class Erasure extends Pass {
   readonly frames: Frame[] = [];
   /** The values of the enum members so far, where they are constant. */
   readonly constants = new Map<TS.Node, string | number>();
-  readonly visitor: TS.Visitor;
+  readonly #erasers: ByKind<Erasure, TS.VisitResult<TS.Node | undefined>>;
 
   constructor(lowering: Lowering, context: TS.TransformationContext, erasers: Erasers) {
     super(lowering.ts, context);
@@ -43,13 +43,14 @@ export class Erasure extends Pass {
     this.model = lowering.model;
     this.usedImports = lowering.usedImports;
     this.containers = new Containers(lowering.ts);
-    const { ts } = this;
-    const table = byKind(ts, erasers);
-    this.visitor = (node) => {
-      // Inside an enum or a namespace, any name may be one of its members.
-      if (!typeScriptFlag(node) && this.frames.length === 0) return node;
-      if (table[node.kind]) return table[node.kind](this, node);
-      return isTypeSyntax(ts, node) ? undefined : ts.visitEachChild(node, this.visitor, context);
-    };
+    this.#erasers = byKind(lowering.ts, erasers);
+  }
+
+  protected visit(node: TS.Node): TS.VisitResult<TS.Node | undefined> {
+    // Inside an enum or a namespace, any name may be one of its members.
+    if (!typeScriptFlag(node) && this.frames.length === 0) return node;
+    const eraser = this.#erasers[node.kind];
+    if (eraser) return eraser(this, node);
+    return isTypeSyntax(this.ts, node) ? undefined : this.children(node);
   }
 }

@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
 import type { FileModel } from '../../analyze/model.js';
 import type { TypeScript } from '../../typescript.js';
-import { byKind, type KindTable } from '../nodes.js';
+import { byKind, type ByKind, type KindTable } from '../nodes.js';
 import { Mappings } from './source-map.js';
 import { Text } from './text.js';
 import { Trivia } from './trivia.js';
@@ -16,7 +16,7 @@ export class Printer {
   readonly trivia: Trivia;
   readonly mappings: Mappings;
   readonly code = new Text();
-  readonly #printers: ((printer: Printer, node: TS.Node) => void)[];
+  readonly #printers: ByKind<Printer, void>;
   #column = 0;
   #indent = '';
   /** Where the next token comes from, if anywhere. */
