@@ -48,8 +48,8 @@ const COMPONENTS: Readonly<Record<string, string>> = {
 
 /** What works on whichever component ArkUI offers it for. */
 const ATTRIBUTES = `
-  width height size constraintSize padding margin aspectRatio layoutWeight flexGrow flexShrink flexBasis alignSelf
-  align layoutGravity direction alignItems justifyContent alignRules displayPriority
+  width height size constraintSize padding safeAreaPadding margin aspectRatio layoutWeight flexGrow flexShrink flexBasis alignSelf
+  align layoutGravity direction alignItems justifyContent alignRules chainMode chainWeight displayPriority
   position offset markAnchor translate scale rotate transform zIndex
   backgroundColor backgroundImage backgroundImageSize backgroundImagePosition linearGradient radialGradient
   sweepGradient background overlay

@@ -19,6 +19,7 @@ export * from './attributes/clip.js';
 export * from './attributes/display-priority.js';
 export * from './attributes/effects.js';
 export * from './attributes/fit-text.js';
+export * from './attributes/flex-item.js';
 export * from './attributes/focus.js';
 export * from './attributes/hints.js';
 export * from './attributes/observers.js';

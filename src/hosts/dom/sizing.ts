@@ -15,6 +15,9 @@ export const FILLS = 'rel-x rel-y';
 export const FULL_WIDTH = 'var(--full-x,-webkit-fill-available)';
 export const FULL_HEIGHT = 'var(--full-y,100%)';
 
+/** As tall as may be, which in a scroller is as tall as its viewport. */
+export const SCREENFUL = 'height:calc(100*var(--y,1%));&:not(.sized-y){max-height:var(--full-y,100%)}';
+
 /** What wraps its content stays inside its parent, margins included. A stated width may be more. */
 export const CONTAINED = '&:not(.sized-x){max-width:100%;max-width:-webkit-fill-available}';
 
@@ -28,7 +31,8 @@ export function mark(element: HTMLElement, name: string, on: unknown): void {
 
 /** For a change of padding, border or margin, which the lengths measured below the element depend on. */
 export function insetChanged(element: HTMLElement): void {
-  const measured = '.measured-x,.measured-y,.weighted,.rel-placed';
+  const measured = '.measured-x,.measured-y,.weighted,.rel-weight,.rel-placed';
+  element.classList.add('spaced');
   if (element.matches(measured) || element.querySelector(measured)) measureSoon(element);
 }
 
@@ -38,14 +42,13 @@ export function sides(style: CSSStyleDeclaration, pattern: string, axis: Axis): 
   return axis === 'x' ? side('left') + side('right') : side('top') + side('bottom');
 }
 
+/** A parent that decides a child's size, as a Grid's cell does, says so by giving the child `--ruled-x` or `-y`. */
 function wraps(element: HTMLElement, axis: Axis): boolean {
   if (!element.matches(`.wrap-${axis}:not(.sized-${axis},.ratio.sized-x,.ratio.sized-y)`)) return false;
   const { display, flexDirection } = getComputedStyle(element.parentElement!);
-  return !(
-    +getComputedStyle(element).flexGrow &&
-    display === 'flex' &&
-    flexDirection.startsWith('row') === (axis === 'x')
-  );
+  const style = getComputedStyle(element);
+  const grows = +style.flexGrow && display === 'flex' && flexDirection.startsWith('row') === (axis === 'x');
+  return !grows && !style.getPropertyValue(`--ruled-${axis}`);
 }
 
 /** What the element offers its children: a length, and whether they may scroll past it. */
@@ -64,7 +67,7 @@ export function room(element: HTMLElement, axis: Axis): [size: number, scrolls: 
 }
 
 export function startSizing(): void {
-  ownProperties('x y full-x full-y');
+  ownProperties('x y full-x full-y ruled-x ruled-y');
   for (const axis of ['x', 'y'] as const) {
     measureWith(`.wrap-${axis}:not(.sized-${axis})>.rel-${axis},.measured-${axis}`, (element) => {
       const parent = element.parentElement!;

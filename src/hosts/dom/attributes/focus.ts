@@ -27,7 +27,8 @@ export const defaultFocus = /* @__PURE__ */ live((element, on: unknown) => {
   queueMicrotask(() => {
     const target = element.querySelector<HTMLElement>(CONTROLS) ?? element;
     if (target.tabIndex < 0) target.tabIndex = 0;
-    target.focus({ preventScroll: true });
+    // A device draws no ring until the keyboard is used.
+    target.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
   });
 });
 

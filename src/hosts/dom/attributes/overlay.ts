@@ -3,7 +3,7 @@ import { currentScope } from '../../../view/index.js';
 import { placement } from '../alignment.js';
 import { type Attribute, live } from '../definition.js';
 import { addCss } from '../stylesheet.js';
-import { length, type Options, text } from '../values.js';
+import { color, length, type Options, text } from '../values.js';
 
 /** An attribute that draws a text or a builder on a sheet as large as the element. */
 function sheet(name: string, defaultPlace: string): Attribute {
@@ -36,4 +36,10 @@ function sheet(name: string, defaultPlace: string): Attribute {
 }
 
 export const overlay = /* @__PURE__ */ sheet('overlay', 'start');
-export const background = /* @__PURE__ */ sheet('background', 'center');
+const backdrop = /* @__PURE__ */ sheet('background', 'center');
+
+export const background = /* @__PURE__ */ live((element, content: unknown, options?: Options) => {
+  const fill = typeof content === 'function' ? '' : color(content);
+  if (fill) element.style.backgroundColor = fill;
+  else backdrop(element, content as never, options as never);
+});

@@ -16,7 +16,8 @@ export function shiftable(): void {
 function insidePadding(element: HTMLElement): Record<string, string> {
   const parent = element.parentElement!;
   const style = getComputedStyle(parent);
-  const padded = style.padding !== '0px' && element.matches('.rel-placed') && element.checkVisibility();
+  const padded =
+    style.padding !== '0px' && getComputedStyle(element).position === 'absolute' && element.checkVisibility();
   const values: Record<string, string> = { '.inset': padded ? 'on' : '' };
   if (!padded && !element.matches('.inset')) return values;
   for (const side of ['left', 'top', 'right', 'bottom'])
@@ -31,6 +32,9 @@ export function position(element: HTMLElement, place?: Options): void {
   addCss(
     ':where(.ark :has(>.rel-placed),.rel-placed~*){position:relative}' +
       '.rel-placed.rel-placed{position:absolute;grid-area:auto;place-self:auto}' +
+      // Only a Row, a Column or a Flex leaves it out of its own size.
+      ':is(.ark-Stack,.ark-__Common__,.ark-ListItem):not(.sized-x.sized-y)>.rel-placed' +
+      '{position:relative;grid-area:1/1;place-self:var(--from-y) var(--from-x)}' +
       // CSS would leave it only the room between its place and the parent's edge.
       '.ark .rel-placed:is(.wrap-x,.ark-Text):not(.sized-x,.ark-Flex,.ratio,.weighted){width:max-content;max-width:calc(100*var(--x,1%))}',
   );
@@ -49,6 +53,7 @@ export function position(element: HTMLElement, place?: Options): void {
     const inset = `calc(var(--${fromFar ? far : near},0px) + ${css} ${fromFar ? '-' : '+'} var(--offset-${axis},0px))`;
     element.style[near] = placed ? (fromFar ? 'auto' : inset) : '';
     element.style[far] = placed && fromFar ? inset : '';
+    element.style.setProperty(`--from-${axis}`, fromFar ? 'end' : 'start');
     if (css.includes('%')) mark(element, `rel-${axis}`, true);
   };
   setAxis('x', 'left', place?.x ?? left, 'right', right);

@@ -1,9 +1,9 @@
-import { ITEM_ALIGN, placement } from '../alignment.js';
-import { measureWith } from '../measure.js';
-import { type Axis, insetChanged, mark, room } from '../sizing.js';
-import { choice, style } from '../style.js';
+import { placement } from '../alignment.js';
+
+import { type Axis, insetChanged, mark } from '../sizing.js';
+import { style } from '../style.js';
 import { addCss } from '../stylesheet.js';
-import { edges, extent, length, lengths, number, numeric, type Options } from '../values.js';
+import { edges, extent, lengths, number, type Options } from '../values.js';
 
 function setLength(element: HTMLElement, property: string, axis: Axis, css: string): void {
   element.style.setProperty(property, css);
@@ -11,7 +11,8 @@ function setLength(element: HTMLElement, property: string, axis: Axis, css: stri
 }
 
 function setSize(element: HTMLElement, property: string, axis: Axis, value: unknown): void {
-  const css = extent(value, `var(--${axis},1%)`);
+  // `stretch` is LayoutPolicy.matchParent.
+  const css = value === 'stretch' ? value : extent(value, `var(--${axis},1%)`);
   setLength(element, property, axis, value === 'auto' ? value : css);
   mark(element, `sized-${axis}`, css);
 }
@@ -42,6 +43,8 @@ export function padding(element: HTMLElement, value: unknown): void {
   insetChanged(element);
 }
 
+export { padding as safeAreaPadding };
+
 export function margin(element: HTMLElement, value: unknown): void {
   const css = lengths(edges(value), 'var(--x,1%)');
   setLength(element, 'margin', 'x', css);
@@ -61,40 +64,6 @@ export function aspectRatio(element: HTMLElement, value: unknown): void {
   mark(element, 'ratio', ratio > 0);
   mark(element, 'rel-x', true);
 }
-
-/** A Row or Column that wraps its content takes all its room once a child has a weight. */
-function fillForWeights(): void {
-  for (const [type, axis, property] of [
-    ['Row', 'x', 'width'],
-    ['Column', 'y', 'height'],
-  ] as const) {
-    measureWith(`.ark-${type}:not(.sized-${axis}):has(>.rel-weight),.ark-${type}.weighted`, (element) => {
-      const fills = element.checkVisibility() && element.querySelector(':scope>.rel-weight');
-      const space = fills ? room(element.parentElement!, axis)[0] : 0;
-      const { marginLeft, marginRight, marginTop, marginBottom } = getComputedStyle(element);
-      const margins = axis === 'x' ? `${marginLeft} - ${marginRight}` : `${marginTop} - ${marginBottom}`;
-      const size = space > 0 ? `calc(${space}px - ${margins})` : '';
-      return { '--weighted': size, '.weighted': size };
-    });
-    addCss(`.ark-${type}.weighted:has(>.rel-weight){${property}:var(--weighted)}`);
-  }
-}
-
-let weighted = false;
-
-export function layoutWeight(element: HTMLElement, value: unknown): void {
-  if (!weighted) fillForWeights();
-  weighted = true;
-  const weight = number(value);
-  // Weights that add up to less than 1 would leave room over in CSS.
-  element.style.flex = weight > 0 ? `${weight * 1000} 0 0px` : '';
-  mark(element, 'rel-weight', weight > 0);
-}
-
-export const flexGrow = /* @__PURE__ */ style('flex-grow', numeric);
-export const flexShrink = /* @__PURE__ */ style('flex-shrink', numeric);
-export const flexBasis = /* @__PURE__ */ style('flex-basis', length);
-export const alignSelf = /* @__PURE__ */ choice('align-self', ITEM_ALIGN);
 
 /** Where the content sits in a box that is larger than it. Rows, columns and Flex have their own attributes. */
 export function align(element: HTMLElement, member: unknown): void {

@@ -91,7 +91,7 @@ function spareHeight(element: HTMLElement): Record<string, string> {
 export function maxLines(element: HTMLElement, value: unknown): void {
   ownProperties('lines spare');
   addCss(
-    '.ark-Text.one-line{white-space:pre;overflow-x:clip;overflow-clip-margin:content-box}' +
+    '.ark-Text.one-line{white-space:nowrap;overflow-x:clip;overflow-clip-margin:content-box}' +
       '.clamped.clamped{display:-webkit-box;-webkit-box-orient:vertical;-webkit-box-pack:center;' +
       '-webkit-line-clamp:var(--lines);overflow:clip;overflow-clip-margin:content-box}' +
       '.clamped.sized-y{border-block:solid #0000;border-block-width:var(--spare,0)}',

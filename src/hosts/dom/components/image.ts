@@ -5,7 +5,7 @@ import { isResource } from '../../../state/resources.js';
 import { DENSITY } from '../../../state/system.js';
 import { anchorPoint } from '../alignment.js';
 import { type AttributeTable, type Component, live } from '../definition.js';
-import { fire, handler } from '../events.js';
+import { delegate, fire, handler } from '../events.js';
 import { pictureUrl } from '../picture.js';
 import { CONTAINED } from '../sizing.js';
 import { choice } from '../style.js';
@@ -25,8 +25,10 @@ async function tint(source: string, ink: string): Promise<string | undefined> {
 function show(element: HTMLElement): void {
   const { source = '', glyph, ink } = element.dataset;
   const setSource = (address: string): void => {
-    if (!address) element.removeAttribute('src');
-    else if (element.getAttribute('src') !== address) element.setAttribute('src', address);
+    if (element.getAttribute('src') === address) return;
+    element.classList.remove('broken');
+    if (address) element.setAttribute('src', address);
+    else element.removeAttribute('src');
   };
   element.style.setProperty('--tint', '');
   if (glyph) return setSource(glyphUrl(glyph, ink));
@@ -140,12 +142,21 @@ function dropStandIn({ target }: Event): void {
   (target as HTMLElement).style.backgroundImage = '';
 }
 
-// The indent pushes the browser's icon for a broken picture out of sight.
+/** Takes the place of a missing picture, for which the browser would draw an icon and a frame. */
+const NOTHING = `url("data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='0' height='0'/%3E")`;
+
+function markBroken({ target }: Event): void {
+  if (target instanceof HTMLImageElement && target.matches('.ark-Image,.ark-ImageSpan')) target.classList.add('broken');
+}
+
 const LOOK =
-  'object-fit:cover;text-indent:100vw;filter:var(--tint,) var(--matrix,);background:center/cover no-repeat;&.grey{filter:grayscale(1)}&.mirrors:dir(rtl){transform:scaleX(-1)}';
+  'object-fit:cover;filter:var(--tint,) var(--matrix,);background:center/cover no-repeat;' +
+  `&.broken,&:not([src]){content:${NOTHING}}` +
+  '&.grey{filter:grayscale(1)}&.mirrors:dir(rtl){transform:scaleX(-1)}';
 
 function build(element: HTMLElement): void {
   Object.assign(element, { alt: '', draggable: false });
+  delegate('error', markBroken, true);
 }
 
 export const Image: Component = {

@@ -5,7 +5,7 @@ import { choice, style } from '../style.js';
 import { color, extent, keyword, type Options } from '../values.js';
 
 /** In a parent that centres it, a box with too much in it still starts inside. */
-const CAPPED = ':is(.ark,.page,.ark-Row,.ark-Stack)>&:not(.sized-y){max-height:100%}';
+const CAPPED = ':is(.ark,.page,.ark-Row,.ark-Stack,.ark-__Common__)>&:not(.sized-y){max-height:100%}';
 
 function linear(direction: string): Component {
   return {
@@ -48,7 +48,7 @@ export const Stack: Component = {
 };
 
 /** The box that takes a struct's attributes. */
-export const __Common__: Component = { css: `place-items:start;${PILE}${CONTAINED}`, classes: WRAPS };
+export const __Common__: Component = { css: `place-items:start;${PILE}${CONTAINED}${CAPPED}`, classes: WRAPS };
 
 export const Flex: Component = {
   // It fills its main axis, and unlike Row and Column it shrinks its children.

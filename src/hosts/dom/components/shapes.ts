@@ -145,7 +145,7 @@ function fitViewPort(element: HTMLElement): Record<string, string> {
 }
 
 export const Shape = /* @__PURE__ */ ((): Component => ({
-  css: 'display:grid;&>div{display:grid;place-items:start;transform:var(--port);transform-origin:0 0;&>*{grid-area:1/1}}',
+  css: 'display:grid;&.rel-port{overflow:clip}&>div{display:grid;place-items:start;transform:var(--port);transform-origin:0 0;&>*{grid-area:1/1}}',
   build: (element) => element.appendChild(document.createElement('div')),
   attributes: {
     ...paint(),

@@ -2,7 +2,7 @@ import { GridItemAlignment } from '../../../../catalogue/enums.js';
 import { ARGUMENTS } from '../../../view/index.js';
 import { asOptions } from '../../shared/model.js';
 import type { Attribute } from '../definition.js';
-import { FILLS, FULL_HEIGHT, FULL_WIDTH } from '../sizing.js';
+import { FILLS, FULL_HEIGHT, FULL_WIDTH, WRAPS } from '../sizing.js';
 import { choice, style } from '../style.js';
 import { extent, length, numeric, text } from '../values.js';
 import { ItemScrollable, itemScrollableNames } from './item-scrollable.js';
@@ -103,17 +103,18 @@ export const Grid = /* @__PURE__ */ widget(() => ({
   names: `${itemScrollableNames()} columnsTemplate rowsTemplate`,
   classes: `scrolls ${FILLS}`,
   css:
-    `${SCROLLABLE_CSS}display:flex;flex-wrap:wrap;align-content:start;width:${FULL_WIDTH};--cell-align:center;` +
+    `${SCROLLABLE_CSS}display:flex;flex-wrap:wrap;align-content:start;width:${FULL_WIDTH};` +
     `&:not(.sized-y){max-height:${FULL_HEIGHT}}` +
-    `&.rows,&.columns{display:grid;height:${FULL_HEIGHT};grid-auto-rows:max-content;align-items:var(--cell-align)}` +
+    `&.rows,&.columns{display:grid;height:${FULL_HEIGHT};grid-auto-rows:max-content;align-items:center}` +
     '&.across{grid-auto-flow:column;grid-auto-columns:max-content;align-items:stretch}' +
-    '&.rows.columns{grid-auto-rows:0;grid-auto-flow:dense;align-items:stretch}',
+    '&.rows.columns{grid-auto-rows:0;grid-auto-flow:dense;align-items:stretch}' +
+    '&.columns>*{--ruled-x:1}&:is(.rows,.stretches)>*{--ruled-y:1}&.stretches.stretches{align-items:stretch}',
   attributes: {
     ...scrollableAttributes(),
     columnsGap: style('column-gap', extent),
     rowsGap: style('row-gap', extent),
     layoutDirection: choice('flex-direction', 'row column row-reverse column-reverse'),
-    alignItems: style('--cell-align', (member) => (member === GridItemAlignment.STRETCH ? 'stretch' : '')),
+    alignItems: (element, member) => void element.classList.toggle('stretches', member === GridItemAlignment.STRETCH),
   },
 }));
 
@@ -129,6 +130,7 @@ const spanCss = (axis: string): string =>
   `span max(1,var(--${axis}-end,0) - var(--${axis}-start,var(--${axis}-end,0)) + 1)`;
 
 export const GridItem = /* @__PURE__ */ plain(() => ({
+  classes: WRAPS,
   css:
     `${BOX}&.sized-x{justify-self:center}&.sized-y{align-self:center}` +
     '--row-start:initial;--row-end:initial;--column-start:initial;--column-end:initial;' +

@@ -93,7 +93,7 @@ const LANES_CSS =
   'column-gap:var(--gutter);place-items:start var(--lane-align);&>:is(.ark-ListItemGroup,.ark-part){grid-column:1/-1}}' +
   '&.laned.across{grid-auto-flow:column;grid-template:var(--lanes)/none;grid-auto-columns:max-content;' +
   'gap:var(--gutter) var(--list-space);place-items:var(--lane-align) start}' +
-  '&.laned:not(.across)>.ark-ListItem,&.laned>*>.ark-ListItem{&:has(>.rel-x){justify-self:stretch;&>*{--x:1%!important;--full-x:100%!important}}}';
+  '&.laned:not(.across)>.ark-ListItem,&.laned>*>.ark-ListItem{&:not(.sized-x):has(.rel-x){justify-self:stretch;justify-items:var(--lane-align);--ruled-x:1}}';
 
 export const List = /* @__PURE__ */ widget(() => ({
   model: ListModel,

@@ -8,7 +8,9 @@ import { leftToBrowser, TERTIARY } from './theme.js';
 // A desktop browser's own bar would take room from the content, so the bar is drawn over it, as on a device.
 export const SCROLLABLE_CSS =
   'position:relative;overflow:hidden auto;scrollbar-width:none;--bar-color:initial;--bar-width:4px;' +
-  '&.across{overflow:auto hidden}&.locked.locked{overflow:hidden}&.dragged{scroll-snap-type:none!important}' +
+  // Along its axis, a scroller sets its content no limit.
+  '&.across{overflow:auto hidden;&>.wrap-x:not(.sized-x),&>.ark-Text:not(.sized-x){max-width:none}}' +
+  '&.locked.locked{overflow:hidden}&.dragged{scroll-snap-type:none!important}' +
   '&.barred:after{content:"";position:absolute;z-index:2;grid-area:auto;pointer-events:none;border-radius:9px;' +
   `--bar-at:inherit;--bar-size:inherit;background:var(--bar-color,${TERTIARY});` +
   'inset:var(--bar-at) 3px auto auto;width:var(--bar-width);height:var(--bar-size)}' +

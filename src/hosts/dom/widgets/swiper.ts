@@ -237,10 +237,10 @@ export const Swiper = /* @__PURE__ */ widget(() => ({
     `position:relative;isolation:isolate;display:grid;grid-template:100%/100%;overflow:clip;width:${FULL_WIDTH};` +
     '--shown:1;--space:0px;--before:0px;--after:0px;--page:calc((100% - (var(--shown) - 1)*var(--space))/var(--shown));' +
     '&>.ark-viewport{overflow:clip;padding:0 var(--after) 0 var(--before);&>.ark-pages{height:100%;display:grid;' +
-    'grid-template:100%/var(--page);&>*{grid-area:1/1;position:relative;--place:0;left:calc(var(--place)*(100% + var(--space)))}' +
+    'grid-template:100%/var(--page);&>*{grid-area:1/1;position:relative;--place:0;--ruled-x:1;left:calc(var(--place)*(100% + var(--space)))}' +
     '&>.away{visibility:hidden}}}' +
     '&.upright>.ark-viewport{padding:var(--before) 0 var(--after);&>.ark-pages{grid-template:var(--page)/100%;' +
-    '&>*{left:0;top:calc(var(--place)*(100% + var(--space)))}}}' +
+    '&>*{--ruled-y:1;left:0;top:calc(var(--place)*(100% + var(--space)))}}}' +
     '&>.ark-indicator{position:absolute;display:flex;align-items:center;padding-inline:8px;block-size:32px;font-size:14px;' +
     '&:not(.set-x){left:50%;translate:-50%}&:not(.set-y){bottom:0}' +
     `&>.ark-dot{border-radius:99px;background:${TRACK};&[aria-current=true]{background:var(--accent)}}}` +

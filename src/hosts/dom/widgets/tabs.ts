@@ -4,7 +4,7 @@ import { Outlet } from '../../shared/outlet.js';
 import { NO_MOTION, TabContentModel, TabsModel } from '../../shared/tabs.js';
 import { backgroundBlurStyle } from '../attributes/effects.js';
 import { measureSoon } from '../measure.js';
-import { FILLS, FULL_HEIGHT, FULL_WIDTH } from '../sizing.js';
+import { FILLS, FULL_WIDTH, SCREENFUL } from '../sizing.js';
 import { style } from '../style.js';
 import { color, edges, extent, length, lengths, number, numeric, text } from '../values.js';
 import { draggable, pagesTurned } from './drag.js';
@@ -246,7 +246,7 @@ export const Tabs = /* @__PURE__ */ widget(() => ({
     return part(element, 'panels');
   },
   css:
-    `display:flex;flex-direction:column;position:relative;width:${FULL_WIDTH};height:${FULL_HEIGHT};` +
+    `display:flex;flex-direction:column;position:relative;width:${FULL_WIDTH};${SCREENFUL}` +
     `--tabs-width:100%;--tabs-height:56px;--tabs-ground:none;--rule:0px;--rule-ink:${LINE};--rule-start:0px;--rule-end:0px;` +
     '&.bar-last{flex-direction:column-reverse}' +
     '&.upright{flex-direction:row;--tabs-width:56px;--tabs-height:100%;&.bar-last{flex-direction:row-reverse}' +

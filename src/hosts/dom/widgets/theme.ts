@@ -17,8 +17,9 @@ export const PAGE = 'light-dark(#fff,#000)';
 export const SHADOW = '0 4px 24px #0003';
 export const EASING = 'cubic-bezier(.2,0,.2,1)';
 
-/** A box that centres its children on top of one another. */
-export const BOX = 'display:grid;grid-template:100%/100%;place-items:center;:where(&>*){grid-area:1/1}';
+/** A box that centres its children on top of one another. One with too much in it still starts inside. */
+export const BOX =
+  'display:grid;grid-template:100%/100%;place-items:center;:where(&>*){grid-area:1/1}&>.wrap-y:not(.sized-y,.scrolls){max-height:100%}';
 
 /** Undoes the browser's look of a button or a field. */
 export const PLAIN = 'appearance:none;border:0 solid;margin:0;padding:0;background:none;font:inherit;color:inherit;';

@@ -3,7 +3,7 @@ import { ARGUMENTS } from '../../../view/index.js';
 import { controlled } from '../../shared/controller.js';
 import { Outlet } from '../../shared/outlet.js';
 import type { WaterFlowSection, WaterFlowSections } from '../../shared/scroller.js';
-import { FILLS, FULL_HEIGHT, FULL_WIDTH } from '../sizing.js';
+import { FILLS, FULL_HEIGHT, FULL_WIDTH, WRAPS } from '../sizing.js';
 import { extent, number } from '../values.js';
 import { tracks } from './grid.js';
 import { ItemScrollable, itemScrollableNames } from './item-scrollable.js';
@@ -186,6 +186,7 @@ export const WaterFlow = /* @__PURE__ */ widget(() => ({
     `${SCROLLABLE_CSS}display:grid;--tracks:100%;--gutter:0px;grid-template:auto/var(--tracks);gap:var(--gutter);` +
     `width:${FULL_WIDTH};height:${FULL_HEIGHT};align-items:start;` +
     '&>*{position:relative;--lane:1;--at:0px;grid-area:1;grid-column:var(--lane);top:var(--at)}' +
+    '&:not(.across)>*{--ruled-x:1}&.across>*{--ruled-y:1}' +
     '&>.ark-footer{grid-column:1/-1;position:static;margin-top:var(--at);display:flex;flex-direction:column;align-items:center}' +
     '&.across{grid-template:var(--tracks)/max-content;place-items:stretch start;&>*{grid-area:auto/1;grid-row:var(--lane);top:0;left:var(--at)}' +
     '&>.ark-footer{grid-row:1/-1;margin:0 0 0 var(--at)}}' +
@@ -202,4 +203,4 @@ export const WaterFlow = /* @__PURE__ */ widget(() => ({
   },
 }));
 
-export const FlowItem = /* @__PURE__ */ plain(() => ({ css: BOX }));
+export const FlowItem = /* @__PURE__ */ plain(() => ({ classes: WRAPS, css: BOX }));
