@@ -135,8 +135,8 @@ export const paramsAssumed: Message = {
 export const paramsMissing: Message = {
   code: 'params-missing',
   severity: 'warning',
-  text: 'This page reads parameters from the page that opens it, and run alone it has none.',
-  fix: paramsAssumed.fix,
+  text: 'This page needs the parameters that it is opened with from {0}, and run alone it has none.',
+  fix: 'Pass them with --params \'{ "id": 1 }\', or run the project and --click your way to the page.',
 };
 
 export const openedAfterFirstPage: Message = {

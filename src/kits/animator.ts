@@ -12,7 +12,7 @@ interface AnimatorOptions {
   readonly end?: number;
 }
 
-const FRAME_MS = 16;
+export const FRAME_MS = 16;
 
 class Animator {
   #options: AnimatorOptions;

@@ -6,11 +6,12 @@ import type { Host, Struct } from '../view/index.js';
 import { pressBack, setPageRouter, setRouteMap, type RouteMapEntry } from '../view/routes.js';
 import { RunningAbility } from './ability.js';
 import { setAppInfo, type AppInfo } from './app-info.js';
+import { installComponentMethods } from './component-methods.js';
 import { resetContext } from './context.js';
 import { closeToast } from './dialogs/toast.js';
 import { isNotSupported } from './errors.js';
 import { duringStartUp } from './inert.js';
-import { pagePath, PageStack, setPageStack, type Loader, type Route } from './page-stack.js';
+import { pagePath, PageStack, setPageStack, tellPage, type Loader, type Route } from './page-stack.js';
 import { settled, whilePending } from './pending.js';
 import { back, pageRouterFunctions } from './router.js';
 import type { LoadContent } from './window.js';
@@ -44,11 +45,11 @@ export async function startApp(host: Host, description: AppDescription): Promise
   const ability = new RunningAbility();
   const stopFollowing = followBrowser((visible) => {
     ability.setForeground(visible);
-    stack.top?.mounted?.hook(visible ? 'onPageShow' : 'onPageHide');
+    tellPage(stack.top, visible ? 'onPageShow' : 'onPageHide');
   });
   const app: RunningApp = {
     back() {
-      if (pressBack() || stack.top?.mounted?.hook('onBackPress') === true) return true;
+      if (pressBack() || tellPage(stack.top, 'onBackPress') === true) return true;
       if (stack.pages.length > 1) back();
       return stack.pages.length > 1;
     },
@@ -79,6 +80,7 @@ function install(host: Host, description: AppDescription): PageStack {
   if (resources) setResources(resources);
   setAppInfo(description);
   resetContext();
+  installComponentMethods();
   setSharedStorage(undefined);
   setPageStack(stack);
   setRouteMap(routeMap.map((entry) => ({ ...entry, load: () => whilePending(duringStartUp(() => entry.load())) })));

@@ -29,7 +29,10 @@ export interface Page {
   readonly named?: boolean;
   readonly struct: Struct;
   readonly layer: Layer;
+  readonly id: number;
   params: unknown;
+  /** A member of `RouterPageState`. */
+  state?: number;
   mounted?: Mounted;
   /** Asks the user before going back. */
   confirmBack?: (go: () => void) => void;
@@ -47,6 +50,7 @@ export class PageStack {
   storage: unknown;
   /** Pages load at their own pace, but must appear in the order they were asked for. */
   #queue: Promise<unknown> = Promise.resolve();
+  #lastId = 0;
   ended = false;
 
   constructor(
@@ -71,7 +75,7 @@ export class PageStack {
   /** Goes back to a page below the top, which takes the new parameters if there are any. */
   backTo(page: Page | undefined, params?: unknown): void {
     if (!page || page === this.top || !this.pages.includes(page)) return;
-    this.top!.mounted?.hook('onPageHide');
+    tellPage(this.top, 'onPageHide');
     if (params !== undefined) page.params = params;
     for (const leaving of this.pages.slice(this.pages.indexOf(page) + 1).reverse()) this.#remove(leaving);
     this.#reveal(page);
@@ -84,7 +88,7 @@ export class PageStack {
 
   dispose(): void {
     this.ended = true;
-    this.top?.mounted?.hook('onPageHide');
+    tellPage(this.top, 'onPageHide');
     for (const page of this.pages.toReversed()) this.#remove(page);
   }
 
@@ -113,7 +117,7 @@ export class PageStack {
     if (how === 'push' && !existing && this.pages.length >= MOST_PAGES) {
       throw new BusinessError(TOO_MANY_PAGES, `Page stack error. It holds ${MOST_PAGES} pages at most.`);
     }
-    covered?.mounted?.hook('onPageHide');
+    tellPage(covered, 'onPageHide');
     covered?.layer.setHidden(true);
     if (how === 'restart') this.clearHistory();
     if (how !== 'push' && covered) this.#remove(covered);
@@ -121,24 +125,50 @@ export class PageStack {
       this.pages.push(...this.pages.splice(this.pages.indexOf(existing), 1));
       this.#reveal(existing);
     } else {
-      const page: Page = { url, named, struct, params, layer: this.host.openLayer('page') };
+      const page: Page = { id: ++this.#lastId, url, named, struct, params, layer: this.host.openLayer('page') };
       this.pages.push(page);
+      announce(page, 'aboutToAppear');
       page.mounted = mountPage(struct, this.host, page.layer.anchor, { storage: this.storage });
+      announce(page, 'onPageShow');
     }
     this.onPage?.(url, struct);
   }
 
   #reveal(page: Page): void {
     page.layer.setHidden(false);
-    page.mounted?.hook('onPageShow');
+    tellPage(page, 'onPageShow');
   }
 
   #remove(page: Page): void {
     if (!this.pages.includes(page)) return;
+    announce(page, 'aboutToDisappear');
     this.pages.splice(this.pages.indexOf(page), 1);
     page.mounted?.dispose();
     page.layer.close();
   }
+}
+
+/** In the order of `RouterPageState`. */
+const PAGE_HOOKS = ['aboutToAppear', 'aboutToDisappear', 'onPageShow', 'onPageHide', 'onBackPress'];
+
+/** Each is called with a page's info when its state changes. */
+export const pageWatchers = /* @__PURE__ */ new Set<(info: object) => void>();
+
+export function pageInfo(page: Page): object {
+  const { id, url, state } = page;
+  return { pageId: String(id), index: (running?.pages.indexOf(page) ?? 0) + 1, name: url, path: url, state };
+}
+
+function announce(page: Page, hook: string): void {
+  page.state = PAGE_HOOKS.indexOf(hook);
+  for (const watcher of Array.from(pageWatchers)) watcher(pageInfo(page));
+}
+
+/** Calls one of the page's hooks, and tells those who watch. */
+export function tellPage(page: Page | undefined, hook: string): unknown {
+  const result = page?.mounted?.hook(hook);
+  if (page) announce(page, hook);
+  return result;
 }
 
 let running: PageStack | undefined;

@@ -2,9 +2,11 @@ import { missingName } from '../state/missing.js';
 import { LocalStorage } from '../state/storage/local-storage.js';
 import { setting } from '../state/system.js';
 import { animateTo } from '../view/index.js';
-import { createAnimator } from './animator.js';
+import { createAnimator, FRAME_MS } from './animator.js';
+import { guarded } from './async.js';
 import { getContext } from './context.js';
 import { ActionSheet, AlertDialog } from './dialogs/alerts.js';
+import { overlayFunctions } from './dialogs/overlay-manager.js';
 import { DatePickerDialog, TextPickerDialog, TimePickerDialog } from './dialogs/pickers.js';
 import { promptFunctions } from './dialogs/prompt.js';
 import { clearFocus, requestFocus } from './focus.js';
@@ -14,6 +16,7 @@ import { measureText, measureTextSize } from './measure.js';
 import { matchMediaSync } from './media-query.js';
 import { partial } from './missing.js';
 import { routerFunctions } from './router.js';
+import { observerFunctions } from './ui-observer.js';
 import { fp2px, lpx2px, px2fp, px2lpx, px2vp, vp2px } from './units.js';
 
 type Options = Readonly<Record<string, unknown>>;
@@ -35,6 +38,18 @@ function keyframeAnimateTo(options: Options | undefined, frames: readonly (Optio
   run(0);
 }
 
+export interface FrameCallback {
+  onFrame?(nanoseconds: number): void;
+  onIdle?(nanosecondsLeft: number): void;
+}
+
+function postDelayedFrameCallback(callback: FrameCallback, delay = 0): void {
+  setTimeout(() => {
+    guarded(() => callback.onFrame?.(performance.now() * 1e6));
+    guarded(() => callback.onIdle?.(FRAME_MS * 1e6));
+  }, delay + FRAME_MS);
+}
+
 function createUIContext(): object {
   const service = (name: string, members: object): (() => object) => {
     const made = partial(name, members);
@@ -53,6 +68,11 @@ function createUIContext(): object {
     getFocusController: service('FocusController', { requestFocus, clearFocus }),
     getComponentUtils: service('ComponentUtils', { getRectangleById }),
     getFont: service('Font', { registerFont }),
+    getOverlayManager: service('OverlayManager', overlayFunctions()),
+    getUIObserver: service('UIObserver', observerFunctions()),
+    postFrameCallback: (callback: FrameCallback): void => postDelayedFrameCallback(callback),
+    postDelayedFrameCallback,
+    getWindowId: (): number => 1,
     getHostContext: getContext,
     getSharedLocalStorage: LocalStorage.getShared,
     showAlertDialog: AlertDialog.show,

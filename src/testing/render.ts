@@ -1,6 +1,7 @@
 import { noSuchTarget } from '../../catalogue/messages/runtime.js';
 import { formatTree, HeadlessHost, Screen, type ScreenNode, type Tree } from '../hosts/headless/index.js';
 import { record, type Recorder, type Rerun } from '../inspect/recorder.js';
+import { installComponentMethods } from '../kits/component-methods.js';
 import type { RouterCall } from '../kits/router.js';
 import { failure, onFault, type Fault } from '../reactive/faults.js';
 import { flush } from '../reactive/scheduler.js';
@@ -73,6 +74,7 @@ export class Session {
     readonly recorder: Recorder,
     { storage, params }: RenderOptions = {},
   ) {
+    installComponentMethods();
     this.router = logNavigations(params);
     this.screen = new Screen(host, strictly);
     try {

@@ -1,5 +1,7 @@
 /** What the app's start-up and the hosts' navigation components know of each other. */
 
+import type { ComponentScope } from '../state/scope.js';
+
 type Module = Readonly<Record<string, unknown>>;
 
 /** One entry of a module's route_map.json. */
@@ -51,3 +53,17 @@ export function onBackKey(handler: () => boolean): () => void {
 export function pressBack(): boolean {
   return backHandlers.toReversed().some((handler) => handler());
 }
+
+/** A Navigation or a NavDestination, as the app can ask about it. */
+export interface NavigationPlace {
+  readonly kind: 'navigation' | 'destination';
+  /** Whether what this component draws lies inside it. */
+  encloses(component: ComponentScope): boolean;
+  info(): object;
+}
+
+/** Those that exist now, oldest first. */
+export const navigationPlaces = /* @__PURE__ */ new Set<NavigationPlace>();
+
+/** Each is called with a destination's info when its state changes. */
+export const destinationWatchers = /* @__PURE__ */ new Set<(info: object) => void>();

@@ -175,3 +175,70 @@ export class TreeSet<Item> extends HashSet<Item> {
     return item;
   }
 }
+
+/** A map whose entries can also be reached by position. */
+export class LightWeightMap<Key, Value> extends HashMap<Key, Value> {
+  hasAll(other: HashMap<Key, Value>): boolean {
+    return [...other].every(([key, value]) => this.hasKey(key) && this.get(key) === value);
+  }
+
+  getIndexOfKey(key: Key): number {
+    return this.orderedKeys().indexOf(key);
+  }
+
+  getIndexOfValue(value: Value): number {
+    return [...this.values()].indexOf(value);
+  }
+
+  getKeyAt(index: number): Key | undefined {
+    return this.orderedKeys()[index];
+  }
+
+  getValueAt(index: number): Value | undefined {
+    return [...this.values()][index];
+  }
+
+  setValueAt(index: number, value: Value): boolean {
+    return this.replace(this.orderedKeys()[index], value);
+  }
+
+  removeAt(index: number): unknown {
+    return this.map.delete(this.orderedKeys()[index]);
+  }
+}
+
+export class PlainArray<Value> extends LightWeightMap<number, Value> {
+  constructor() {
+    super(ascending);
+  }
+
+  add(key: number, value: Value): void {
+    this.set(key, value);
+  }
+
+  has(key: number): boolean {
+    return this.hasKey(key);
+  }
+
+  override removeAt(index: number): Value | undefined {
+    return this.remove(this.orderedKeys()[index]);
+  }
+}
+
+export class LightWeightSet<Item> extends HashSet<Item> {
+  toArray(): Item[] {
+    return this.orderedKeys();
+  }
+
+  getIndexOf(item: Item): number {
+    return this.toArray().indexOf(item);
+  }
+
+  getValueAt(index: number): Item | undefined {
+    return this.toArray()[index];
+  }
+
+  removeAt(index: number): boolean {
+    return this.remove(this.toArray()[index]);
+  }
+}

@@ -60,6 +60,37 @@ function closeCustomDialog(key: number | ComponentContent): Promise<void> {
     : Promise.reject(new BusinessError(CONTENT_NOT_OPEN, 'The ComponentContent is not open.'));
 }
 
+/** `getDialogController()` of a struct, which is taken to be in the topmost custom dialog. */
+export function topDialogController(): object | undefined {
+  const close = [...customDialogs.values()].at(-1);
+  return close && { close };
+}
+
+/** `promptAction.DialogController`, which `openCustomDialogWithController` and `presentCustomDialog` tie to a dialog. */
+export class DialogController {
+  close = (): void => {};
+}
+
+async function openWithController(
+  given: ComponentContent | DialogOptions,
+  controller?: DialogController,
+  options?: DialogOptions,
+): Promise<number | undefined> {
+  const opened = openCustomDialog(given, options);
+  const key = given instanceof ComponentContent ? given : lastDialogId;
+  if (controller) controller.close = () => customDialogs.get(key)?.();
+  return opened;
+}
+
+function presentCustomDialog(
+  builder: unknown,
+  controller?: DialogController,
+  options?: DialogOptions,
+): Promise<unknown> {
+  const id = lastDialogId + 1;
+  return openWithController({ ...options, builder: () => call(undefined, builder, { args: [() => id] }) }, controller);
+}
+
 /** What `@ohos.promptAction` and `UIContext.getPromptAction()` both offer. */
 export function promptFunctions(): object {
   return {
@@ -69,6 +100,8 @@ export function promptFunctions(): object {
     showDialog: prompt(false),
     showActionMenu: prompt(true),
     openCustomDialog,
+    openCustomDialogWithController: openWithController,
+    presentCustomDialog,
     closeCustomDialog,
   };
 }

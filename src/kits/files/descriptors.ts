@@ -38,7 +38,7 @@ export function pathOf(file: string | number): string {
   return typeof file === 'number' ? fileOf(file).path : normalised(file);
 }
 
-export function open(given: string, mode = OpenMode.READ_ONLY): object {
+export function open(given: string, mode = OpenMode.READ_ONLY): { fd: number } {
   const path = normalised(given);
   if (mode & OpenMode.CREATE && entryAt(path) === undefined) put(path, new Uint8Array());
   if (existing(path)?.length && mode & OpenMode.TRUNC) put(path, new Uint8Array());

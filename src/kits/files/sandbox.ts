@@ -29,9 +29,10 @@ function check(problem: StorageProblem | undefined): void {
 
 export function normalised(path: string): string {
   const parts: string[] = [];
-  for (const part of String(path)
-    .replace(/^file:\/\/[^/]*/, '')
-    .split('/')) {
+  const plain = String(path).replace(/^file:\/\/[^/]*(.*)/s, (_, encoded: string) =>
+    encoded.replace(/(%[\da-f]{2})+/gi, decodeURIComponent),
+  );
+  for (const part of plain.split('/')) {
     if (part === '..') parts.pop();
     else if (part !== '' && part !== '.') parts.push(part);
   }

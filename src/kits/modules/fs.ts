@@ -19,8 +19,30 @@ function moveFile(from: string, to: string): void {
   if (pathOf(from) !== pathOf(to)) remove(pathOf(from));
 }
 
+function stat(file: string | number): object {
+  const entry = existing(pathOf(file));
+  return partial('Stat', { size: entry?.length ?? 0, isFile: () => entry !== null, isDirectory: () => entry === null });
+}
+
+/** `mode` is one of C's: `r`, `w` or `a`, with or without `+`. */
+function createStream(path: string, mode: string): object {
+  const { READ_ONLY, WRITE_ONLY, READ_WRITE, CREATE, TRUNC, APPEND } = OpenMode;
+  const access = mode.includes('+') ? READ_WRITE : mode[0] === 'r' ? READ_ONLY : WRITE_ONLY;
+  const { fd } = open(path, access | (mode[0] === 'w' ? CREATE | TRUNC : mode[0] === 'a' ? CREATE | APPEND : 0));
+  return partial(
+    'Stream',
+    bothForms({
+      read: (buffer: ArrayBuffer, range?: Range) => read(fd, buffer, range),
+      write: (data: ArrayBuffer | string, range?: Range) => write(fd, data, range),
+      flush: () => void pathOf(fd),
+      close: () => close(fd),
+    }),
+  );
+}
+
 export default partial('@ohos.file.fs', {
   OpenMode,
+  AccessModeType: { EXIST: 0, WRITE: 2, READ: 4, READ_WRITE: 6 },
   ...bothForms({
     open,
     close,
@@ -36,14 +58,9 @@ export default partial('@ohos.file.fs', {
     truncate: (file: string | number, length = 0) => put(pathOf(file), resized(bytesAt(pathOf(file)), length)),
     readText: (path: string, { offset = 0, length = Infinity }: Range = {}) =>
       new TextDecoder().decode(bytesAt(pathOf(path)).subarray(offset, offset + length)),
-    stat(file: string | number) {
-      const entry = existing(pathOf(file));
-      return partial('Stat', {
-        size: entry?.length ?? 0,
-        isFile: () => entry !== null,
-        isDirectory: () => entry === null,
-      });
-    },
+    stat,
+    lstat: stat,
+    createStream,
     unlink(path: string) {
       bytesAt(pathOf(path));
       remove(pathOf(path));

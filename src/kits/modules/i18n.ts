@@ -1,4 +1,5 @@
 import { setAppChoices, setting } from '../../state/system.js';
+import { getCalendar } from '../calendar.js';
 import { partial } from '../missing.js';
 
 const locale = (): Intl.Locale => new Intl.Locale(setting('locale')).maximize();
@@ -44,6 +45,7 @@ export default partial('@ohos.i18n', {
     isSpaceChar: matching(/^\p{Z}/u),
     isIdeograph: matching(/^\p{Ideographic}/u),
   }),
+  getCalendar,
   isRTL: (tag: string): boolean => ['Arab', 'Hebr', 'Thaa'].includes(new Intl.Locale(tag).maximize().script ?? ''),
   getTimeZone: (id = new Intl.DateTimeFormat().resolvedOptions().timeZone): object =>
     partial('TimeZone', { getID: () => id }),

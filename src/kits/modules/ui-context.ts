@@ -15,11 +15,14 @@ function constructorOf(get: () => object): new () => object {
   };
 }
 
-const services = uiContext() as Record<'getRouter' | 'getPromptAction', () => object>;
+const services = uiContext() as Record<string, () => object>;
 
 export default partial('@ohos.arkui.UIContext', {
   UIContext: constructorOf(uiContext),
   Router: constructorOf(services.getRouter),
   PromptAction: constructorOf(services.getPromptAction),
+  OverlayManager: constructorOf(services.getOverlayManager),
+  MeasureUtils: constructorOf(services.getMeasureUtils),
+  FrameCallback: class {},
   KeyboardAvoidMode: enumeration('OFFSET RESIZE OFFSET_WITH_CARET RESIZE_WITH_CARET NONE'),
 });

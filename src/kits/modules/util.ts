@@ -1,9 +1,10 @@
-import { fromBase64, toBase64 } from '../../state/storage/encoding.js';
+import { words } from '../../../catalogue/words.js';
 import { asynchronous } from '../async.js';
 import { enumeration } from '../enumeration.js';
 import { parameterError } from '../errors.js';
 import { LRUCache } from '../collections/lru-cache.js';
 import { partial, partialClass } from '../missing.js';
+import { coding } from '../text-codings.js';
 
 const Type = enumeration('BASIC MIME BASIC_URL_SAFE MIME_URL_SAFE');
 const utf8 = new TextEncoder();
@@ -53,8 +54,7 @@ class Decoder extends TextDecoder {
 
 class Base64Helper {
   encodeToStringSync(bytes: Uint8Array, type = Type.BASIC): string {
-    let text = toBase64(bytes);
-    if (type >= Type.BASIC_URL_SAFE) text = text.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+    const text = coding(type >= Type.BASIC_URL_SAFE ? 'base64url' : 'base64').toText(bytes);
     return type === Type.MIME || type === Type.MIME_URL_SAFE ? text.replace(/.{1,76}/g, '$&\r\n') : text;
   }
 
@@ -65,7 +65,7 @@ class Base64Helper {
   decodeSync(source: Uint8Array | string): Uint8Array {
     const text = typeof source === 'string' ? source : new TextDecoder().decode(source);
     try {
-      return fromBase64(text.replaceAll('-', '+').replaceAll('_', '/'));
+      return coding('base64').toBytes(text);
     } catch {
       throw parameterError('The text is not Base64.');
     }
@@ -84,7 +84,7 @@ function generateRandomBinaryUUID(): Uint8Array {
 }
 
 function generateRandomUUID(): string {
-  const digits = Array.from(generateRandomBinaryUUID(), (byte) => byte.toString(16).padStart(2, '0')).join('');
+  const digits = coding('hex').toText(generateRandomBinaryUUID());
   return digits.replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 }
 
@@ -100,6 +100,23 @@ function format(text: string, ...args: unknown[]): string {
   return [filled, ...args].join(' ');
 }
 
+const TAGS = `ArrayBuffer AsyncFunction DataView Date GeneratorFunction Map Promise RegExp Set WeakMap WeakSet Int8Array
+  Int16Array Int32Array Uint8Array Uint8ClampedArray Uint16Array Uint32Array Float32Array Float64Array`;
+
+class Types {
+  isArrayBufferView = ArrayBuffer.isView;
+  isTypedArray = (value: unknown): boolean => ArrayBuffer.isView(value) && !(value instanceof DataView);
+  isNativeError = (value: unknown): boolean => value instanceof Error;
+
+  constructor() {
+    const tests = words(TAGS).map((tag) => [
+      `is${tag}`,
+      (value: unknown) => Object.prototype.toString.call(value) === `[object ${tag}]`,
+    ]);
+    Object.assign(this, Object.fromEntries(tests));
+  }
+}
+
 const hashes = new WeakMap<object, number>();
 let lastHash = 0;
 
@@ -110,6 +127,8 @@ export default partial('@ohos.util', {
   Base64Helper,
   Base64: Base64Helper,
   LRUCache,
+  LruBuffer: LRUCache,
+  types: partialClass('@ohos.util.types', Types),
   format,
   printf: format,
   generateRandomUUID,

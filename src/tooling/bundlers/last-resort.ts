@@ -54,7 +54,7 @@ export const rollupLastResort: Plugin = {
   name: 'arkgrain:last-resort',
   resolveId(specifier, importer) {
     if (isOwnEntry(specifier)) return ownEntry(specifier);
-    if (/^(alien-signals|sql\.js)\//.test(specifier)) return fileURLToPath(import.meta.resolve(specifier));
+    if (/^(@noble\/hashes|sql\.js)\//.test(specifier)) return fileURLToPath(import.meta.resolve(specifier));
     const found = importer && isPath(specifier) ? resolveFile(resolve(dirname(importer), specifier)) : undefined;
     return found?.file.endsWith('.ts') && !found.wrongCase ? found.file : undefined;
   },

@@ -5,7 +5,7 @@ import { diagnosticAt, positionOf } from '../diagnostic-error.js';
 import { readText } from '../read-text.js';
 import { isFile } from './files.js';
 import { type JsonObject, asList, asObject, asText, readObject } from './json.js';
-import { PACKAGE_FILE, resolveFile } from './resolve.js';
+import { packageManifest, resolveFile } from './resolve.js';
 
 export interface Page {
   /** As the router knows it: `pages/Index`. */
@@ -57,7 +57,7 @@ export function readModule(folder: string, warnings: Diagnostic[]): AppModule {
     if (!file) warnings.push(diagnosticAt(listedIn, missingListedFile, [path], positionOf(readText(listedIn), path)));
     return file;
   };
-  const packageName = asText(readObject(join(folder, PACKAGE_FILE)).name);
+  const packageName = asText(packageManifest(folder).name);
   const read = isFile(join(folder, STAGE_MANIFEST)) ? readStageModule : readFaModule;
   const module = { folder, packageName, ...read(folder, locate) };
   for (const { name, file } of module.pages) {

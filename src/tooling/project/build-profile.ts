@@ -4,9 +4,8 @@ import { isModule } from './app-module.js';
 import { foldersUpFrom } from './files.js';
 import type { Project } from './index.js';
 import { type JsonObject, asList, asObject, readObject } from './json.js';
-import { PACKAGE_FILE } from './resolve.js';
+import { PROFILE_FILE, packageManifest } from './resolve.js';
 
-export const PROFILE_FILE = 'build-profile.json5';
 const GENERATED_FILE = 'BuildProfile.ets';
 
 /** Where the file would lie, if the import asks for it: by name in a HAP, by its path in a library. */
@@ -34,7 +33,7 @@ export function buildProfileCode(file: string, { root, app }: Project): string {
     BUNDLE_TYPE: 'app',
     VERSION_CODE: app.versionCode,
     VERSION_NAME: app.versionName,
-    HAR_VERSION: readObject(join(dirname(file), PACKAGE_FILE)).version ?? '',
+    HAR_VERSION: packageManifest(dirname(file)).version ?? '',
     PRODUCT_NAME: 'default',
     TARGET_NAME: 'default',
     BUILD_MODE_NAME: 'debug',

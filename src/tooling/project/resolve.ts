@@ -5,7 +5,7 @@ import type { Diagnostic } from '../../../transforms/diagnostics.js';
 import { diagnosticAt, positionOf } from '../diagnostic-error.js';
 import { readText } from '../read-text.js';
 import { foldersUpFrom, isFile, isFolder, spellingOnDisk } from './files.js';
-import { asObject, asText, readObject } from './json.js';
+import { type JsonObject, asList, asObject, asText, readObject } from './json.js';
 
 export interface Resolution {
   readonly file: string;
@@ -15,6 +15,19 @@ export interface Resolution {
 
 const EXTENSIONS = ['.ets', '.ts', '.js', '.mjs', '.d.ets', '.d.ts'];
 export const PACKAGE_FILE = 'oh-package.json5';
+export const PROFILE_FILE = 'build-profile.json5';
+
+/** A package's manifest. Before API 9 it was npm's. */
+export function packageManifest(folder: string): JsonObject {
+  const own = join(folder, PACKAGE_FILE);
+  return readObject(isFile(own) || !isFile(join(folder, PROFILE_FILE)) ? own : join(folder, 'package.json'));
+}
+
+/** The folders of the modules that a project's profile lists. */
+export function listedModules(root: string): string[] {
+  const { modules } = readObject(join(root, PROFILE_FILE));
+  return asList(modules).map((module) => resolve(root, asText(asObject(module).srcPath) ?? '.'));
+}
 
 /** Finds the file that a path without its extension, or a package's folder, stands for. */
 export function resolveFile(path: string): Resolution | undefined {
@@ -53,7 +66,7 @@ function namesOrNone(folder: string): string[] {
 }
 
 function mainOf(folder: string): string | undefined {
-  const main = asText(readObject(join(folder, PACKAGE_FILE)).main);
+  const main = asText(packageManifest(folder).main);
   const named = main && resolve(folder, main) !== folder ? exactly(resolve(folder, main))?.file : undefined;
   const indexes = EXTENSIONS.flatMap((extension) => [`index${extension}`, `Index${extension}`]);
   const names = namesOrNone(folder);
@@ -62,7 +75,7 @@ function mainOf(folder: string): string | undefined {
 }
 
 function dependenciesOf(folder: string): [name: string, source: unknown][] {
-  const manifest = readObject(join(folder, PACKAGE_FILE));
+  const manifest = packageManifest(folder);
   const kinds = ['devDependencies', 'dynamicDependencies', 'dependencies'];
   return kinds.flatMap((kind) => Object.entries(asObject(manifest[kind])));
 }
@@ -79,9 +92,10 @@ export function localDependenciesOf(folder: string): Map<string, string> {
 
 export const isPath = (specifier: string): boolean => /^\.\.?([\\/]|$)/.test(specifier) || isAbsolute(specifier);
 
-/** Whether an oh-package.json5 above the importer asks for the package, installed or not. */
+/** Whether the importer's project asks for the package, installed or not. ohpm lets one module use another's. */
 export function isOhpmDependency(specifier: string, importer: string): boolean {
-  const names = [...foldersUpFrom(dirname(importer))].flatMap(dependenciesOf).map(([name]) => name);
+  const above = [...foldersUpFrom(dirname(importer))];
+  const names = [...above, ...above.flatMap(listedModules)].flatMap(dependenciesOf).map(([name]) => name);
   return names.some((name) => specifier === name || specifier.startsWith(`${name}/`));
 }
 

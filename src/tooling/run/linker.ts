@@ -64,6 +64,8 @@ export class Linker {
         await module
           .link((specifier, importer) => this.#resolve(specifier, importer.identifier))
           .catch((error: Error) => {
+            // A file that threw when another imported it: what it threw is the fault.
+            if (error.cause) throw error.cause;
             this.supervisor.linkFailed(error.message);
             throw error;
           });

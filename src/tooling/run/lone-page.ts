@@ -1,4 +1,6 @@
 // One page of an app, run as a previewer would: what goes wrong around the page is only a warning.
+import { relative } from 'node:path';
+import type { Message } from '../../../catalogue/messages/message.js';
 import {
   notAPage,
   openedAfterFirstPage,
@@ -8,9 +10,10 @@ import {
 } from '../../../catalogue/messages/project.js';
 import { type Diagnostic, hasErrors } from '../../../transforms/diagnostics.js';
 import { diagnosticAt, positionOf } from '../diagnostic-error.js';
+import { withSlashes } from '../project/files.js';
 import type { GraphModule, ModuleGraph } from '../project/module-graph.js';
 import { readText } from '../read-text.js';
-import type { LocatedFault } from './faults.js';
+import { type LocatedFault, isSameFault } from './faults.js';
 import type { AppPlan, RunPlan } from './protocol.js';
 import { type Outcome, emptyOutcome } from './supervisor.js';
 
@@ -70,16 +73,35 @@ export async function runLonePage(
   if (!first.faults.some(({ step, message }) => step === 0 && /\b(undefined|null)\b/.test(message))) {
     return storesData ? open(plain) : first;
   }
+  let best = plain;
   for (const opening of others) {
     const trial = await open(opening, FIRST_SCREEN_ONLY);
-    if (!trial.faults.length && !hasErrors(trial.diagnostics)) return open(opening);
+    if (hasErrors(trial.diagnostics)) continue;
+    if (!trial.faults.length) return open(opening);
+    // Empty parameters got it further, so what fails now says more.
+    if (reader && opening === others[0] && !isSameFault(trial.faults[0], first.faults[0]))
+      best = { ...opening, notes: plain.notes };
   }
-  const failed = storesData ? await open(plain) : first;
-  return reader ? { ...failed, diagnostics: [...failed.diagnostics, atGetParams(reader, paramsMissing)] } : failed;
+  const failed = storesData || best !== plain ? await open(best) : first;
+  if (!reader) return failed;
+  const advice = atGetParams(reader, paramsMissing, openerOf(page, planned, graph));
+  return { ...failed, diagnostics: [...failed.diagnostics, advice] };
 }
 
-function atGetParams(file: string, message: typeof paramsAssumed): Diagnostic {
-  return diagnosticAt(file, message, [], positionOf(readText(file), 'getParams'));
+function atGetParams(file: string, message: Message, ...details: string[]): Diagnostic {
+  return diagnosticAt(file, message, details, positionOf(readText(file), 'getParams'));
+}
+
+/** The first place in the app that names the page, which shows what its parameters look like. */
+function openerOf(page: string, { pages, root }: AppPlan, graph: ModuleGraph): string {
+  const { name } = pages.find(({ file }) => file === page)!;
+  const naming = new RegExp(`['"\`]\\/?${name.replace(/\W/g, '\\$&')}['"\`]`);
+  const opener = graph
+    .closureOf(pages.map(({ file }) => file))
+    .find(({ file, code }) => file !== page && naming.test(code));
+  if (!opener) return 'another page';
+  const source = readText(opener.file);
+  return `${withSlashes(relative(root, opener.file))}:${positionOf(source, naming.exec(source)?.[0] ?? name).line}`;
 }
 
 /** What a page may miss because no other page came before it: parameters, and whatever the first page sets up. */

@@ -23,7 +23,9 @@ export function partsNamedBy(modules: readonly GraphModule[]): string[] {
 export function partsNeededBy(runtime: KeptRuntime): string[] {
   const callers = [...runtime].filter(([path]) => path !== 'hosts/dom/host.js');
   const calls = (method: string): boolean => callers.some(([, code]) => code.includes(`.${method}(`));
-  const drawn = callers.filter(([, code]) => /\btemplate\(/.test(code)).flatMap(([, code]) => code.match(/\w+/g) ?? []);
+  const drawn = callers
+    .filter(([, code]) => /\b(template|drawElement)\(/.test(code))
+    .flatMap(([, code]) => code.match(/\w+/g) ?? []);
   const features = {
     openLayer: calls('openLayer'),
     windowRows: calls('windowRows'),

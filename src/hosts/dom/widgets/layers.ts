@@ -20,6 +20,7 @@ const css = (): string =>
   '&>.ark-frame{display:flex;flex-direction:column;align-items:center;max-width:100%;max-height:100%;outline:0}' +
   '&.dialog>.ark-frame{pointer-events:auto;&.card{width:min(100% - 32px,400px);max-height:calc(100% - 32px);margin:16px 0;' +
   `overflow:hidden auto;scrollbar-width:none;border:0 solid;border-radius:32px;background:${CARD}}}` +
+  '&.modeless>.ark-frame:not(.card){pointer-events:none}:where(&.modeless>.ark-frame>*){pointer-events:auto}' +
   '&.toast>.ark-frame{max-width:min(100% - 32px,400px);margin-block:80px;padding:8px 16px;border-radius:18px;' +
   `font-size:14px;text-align:center;background:light-dark(#fff,#2e3033);box-shadow:${SHADOW};&>*{font-size:inherit}}}`;
 

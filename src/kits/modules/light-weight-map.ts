@@ -1,0 +1,1 @@
+export { LightWeightMap as default } from '../collections/keyed.js';

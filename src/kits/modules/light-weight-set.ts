@@ -1,0 +1,1 @@
+export { LightWeightSet as default } from '../collections/keyed.js';

@@ -1,0 +1,1 @@
+export { PlainArray as default } from '../collections/keyed.js';
