@@ -465,40 +465,34 @@ declare namespace ArkUI {
   enum WordBreak { NORMAL, BREAK_ALL, BREAK_WORD, HYPHENATION }
   enum XComponentType { SURFACE, COMPONENT, TEXTURE, NODE }
   interface CommonMethod<Self> extends LooseSetters<Self,
-    'drawModifier' | 'customProperty' | 'ignoreLayoutSafeArea' | 'responseRegion' | 'mouseResponseRegion' |
-    'responseRegionList' | 'touchable' | 'onChildTouchTest' | 'chainWeight' | 'safeAreaPadding' | 'background' |
-    'pixelRound' | 'backgroundBlurStyle' | 'backgroundEffect' | 'backgroundImageResizable' | 'foregroundEffect' |
-    'visualEffect' | 'backgroundFilter' | 'foregroundFilter' | 'compositingFilter' | 'materialFilter' |
-    'foregroundBlurStyle' | 'borderImage' | 'outline' | 'outlineStyle' | 'outlineWidth' | 'outlineColor' |
-    'outlineRadius' | 'onHoverMove' | 'onAccessibilityHover' | 'onAccessibilityHoverTransparent' | 'onDigitalCrown' |
-    'onKeyPreIme' | 'onKeyEventDispatch' | 'onFocusAxisEvent' | 'onAxisEvent' | 'nextFocus' | 'tabStop' |
-    'groupDefaultFocus' | 'focusOnTouch' | 'focusBox' | 'focusScopeId' | 'focusScopePriority' | 'linearGradientBlur' |
-    'motionBlur' | 'colorBlend' | 'invert' | 'systemBarEffect' | 'useShadowBatching' | 'useEffect' | 'renderGroup' |
-    'freeze' | 'gridSpan' | 'gridOffset' | 'transform' | 'transform3D' | 'layoutGravity' | 'sharedTransition' |
-    'useSizeType' | 'chainMode' | 'clickEffect' | 'enableClickSoundEffect' | 'onDragStart' | 'onDragEnter' |
-    'onDragMove' | 'onDragLeave' | 'onDrop' | 'onDragEnd' | 'allowDrop' | 'draggable' | 'dragPreview' |
-    'dragPreviewOptions' | 'onPreDrag' | 'toolbar' | 'sweepGradient' | 'radialGradient' | 'motionPath' | 'blendMode' |
-    'clipShape' | 'mask' | 'maskShape' | 'geometryTransition' | 'bindTips' | 'bindContextMenu' |
-    'bindContextMenuByResponseType' | 'bindContextMenuWithResponse' | 'bindContextMenuByIsShow' | 'restoreId' |
-    'onVisibleAreaApproximateChange' | 'sphericalEffect' | 'lightUpEffect' | 'pixelStretchEffect' |
-    'keyboardShortcut' | 'accessibilityGroup' | 'accessibilityNextFocusId' | 'accessibilityDefaultFocus' |
-    'accessibilityUseSamePage' | 'accessibilityScrollTriggerable' | 'accessibilityRole' | 'onAccessibilityFocus' |
-    'onAccessibilityActionIntercept' | 'accessibilityTextHint' | 'accessibilityVirtualNode' | 'accessibilityChecked' |
-    'accessibilitySelected' | 'obscured' | 'reuse' | 'renderFit' | 'gestureModifier' | 'backgroundBrightness' |
-    'onGestureJudgeBegin' | 'onGestureRecognizerJudgeBegin' | 'shouldBuiltInRecognizerParallelWith' |
-    'shouldRecognizerParallelWith' | 'monopolizeEvents' | 'onTouchIntercept' | 'accessibilityFocusDrawLevel' |
-    'onTouchTestDone' | 'onGestureCollectIntercept' | 'onDragSpringLoading' | 'allowForceDark' |
-    'onNeedSoftkeyboard' | 'accessibilityStateDescription' | 'accessibilityActionOptions' |
-    'accessibilityCustomActions' | 'smartGestureShortcut' | 'inspectorLabel' | 'doubleSided'
+    'drawModifier' | 'customProperty' | 'mouseResponseRegion' | 'responseRegionList' | 'onChildTouchTest' |
+    'chainWeight' | 'safeAreaPadding' | 'backgroundImageResizable' | 'visualEffect' | 'backgroundFilter' |
+    'foregroundFilter' | 'compositingFilter' | 'materialFilter' | 'borderImage' | 'outlineRadius' | 'onHoverMove' |
+    'onAccessibilityHover' | 'onAccessibilityHoverTransparent' | 'onDigitalCrown' | 'onKeyEventDispatch' |
+    'onFocusAxisEvent' | 'onAxisEvent' | 'nextFocus' | 'tabStop' | 'groupDefaultFocus' | 'focusBox' | 'focusScopeId' |
+    'focusScopePriority' | 'linearGradientBlur' | 'motionBlur' | 'colorBlend' | 'systemBarEffect' | 'useEffect' |
+    'gridSpan' | 'gridOffset' | 'transform3D' | 'sharedTransition' | 'useSizeType' | 'chainMode' | 'onDragStart' |
+    'onDragEnter' | 'onDragMove' | 'onDragLeave' | 'onDrop' | 'onDragEnd' | 'allowDrop' | 'dragPreview' |
+    'dragPreviewOptions' | 'onPreDrag' | 'toolbar' | 'motionPath' | 'bindTips' | 'bindContextMenuByResponseType' |
+    'bindContextMenuWithResponse' | 'bindContextMenuByIsShow' | 'sphericalEffect' | 'lightUpEffect' |
+    'pixelStretchEffect' | 'accessibilityNextFocusId' | 'accessibilityDefaultFocus' | 'accessibilityUseSamePage' |
+    'accessibilityScrollTriggerable' | 'accessibilityRole' | 'onAccessibilityFocus' |
+    'onAccessibilityActionIntercept' | 'accessibilityTextHint' | 'accessibilityVirtualNode' | 'obscured' | 'reuse' |
+    'renderFit' | 'gestureModifier' | 'backgroundBrightness' | 'onGestureJudgeBegin' |
+    'onGestureRecognizerJudgeBegin' | 'shouldBuiltInRecognizerParallelWith' | 'shouldRecognizerParallelWith' |
+    'monopolizeEvents' | 'onTouchIntercept' | 'accessibilityFocusDrawLevel' | 'onTouchTestDone' |
+    'onGestureCollectIntercept' | 'onDragSpringLoading' | 'allowForceDark' | 'onNeedSoftkeyboard' |
+    'accessibilityStateDescription' | 'accessibilityActionOptions' | 'accessibilityCustomActions' |
+    'smartGestureShortcut' | 'doubleSided'
   > {}
-  interface CommonShapeMethod<Self> extends CommonMethod<Self>, LooseSetters<Self, 'strokeMiterLimit' | 'antiAlias'> {}
+  interface CommonShapeMethod<Self> extends CommonMethod<Self> {}
   interface ScrollableCommonMethod<Self> extends CommonMethod<Self>, LooseSetters<Self,
-    'scrollBarMargin' | 'autoAdjustScrollBarMargin' | 'fadingEdge' | 'friction' | 'contentStartOffset' |
-    'contentEndOffset' | 'enableScrollWithMouse' | 'onWillScroll' | 'onWillStartDragging' | 'onWillStopDragging' |
-    'onDidStopDragging' | 'onWillStartFling' | 'onDidStopFling' | 'flingSpeedLimit' | 'clipContent' |
-    'digitalCrownSensitivity' | 'backToTop' | 'scrollBarHeight'
+    'scrollBarMargin' | 'autoAdjustScrollBarMargin' | 'contentStartOffset' | 'contentEndOffset' |
+    'enableScrollWithMouse' | 'onWillStartDragging' | 'onWillStopDragging' | 'onDidStopDragging' |
+    'onWillStartFling' | 'onDidStopFling' | 'clipContent' | 'digitalCrownSensitivity' | 'backToTop' |
+    'scrollBarHeight'
   > {}
-  interface BaseSpan<Self> extends CommonMethod<Self>, LooseSetters<Self, 'textBackgroundStyle' | 'baselineOffset'> {}
+  interface BaseSpan<Self> extends CommonMethod<Self> {}
   interface SecurityComponentMethod<Self> extends LooseSetters<Self,
     'iconSize' | 'layoutDirection' | 'position' | 'markAnchor' | 'offset' | 'fontSize' | 'fontStyle' | 'fontFamily' |
     'fontColor' | 'iconColor' | 'backgroundColor' | 'borderStyle' | 'borderWidth' | 'borderColor' | 'borderRadius' |
@@ -510,27 +504,21 @@ declare namespace ArkUI {
   interface AbilityComponentAttribute extends CommonMethod<AbilityComponentAttribute> {}
   function AbilityComponent(...args: Loose[]): AbilityComponentAttribute;
   interface AlphabetIndexerAttribute extends CommonMethod<AlphabetIndexerAttribute>, LooseSetters<AlphabetIndexerAttribute,
-    'onSelected' | 'color' | 'selectedColor' | 'popupColor' | 'selectedBackgroundColor' | 'popupBackground' |
-    'popupSelectedColor' | 'popupUnselectedColor' | 'popupItemBackgroundColor' | 'usingPopup' | 'selectedFont' |
-    'popupFont' | 'popupItemFont' | 'itemSize' | 'font' | 'alignStyle' | 'onSelect' | 'onRequestPopupData' |
-    'onPopupSelect' | 'selected' | 'popupPosition' | 'autoCollapse' | 'popupItemBorderRadius' | 'itemBorderRadius' |
-    'popupBackgroundBlurStyle' | 'popupTitleBackground' | 'enableHapticFeedback'
+    'popupSelectedColor' | 'popupUnselectedColor' | 'popupItemBackgroundColor' | 'popupPosition' | 'autoCollapse' |
+    'popupItemBorderRadius' | 'popupBackgroundBlurStyle' | 'popupTitleBackground'
   > {}
-  function AlphabetIndexer(...args: Loose[]): AlphabetIndexerAttribute;
   interface BadgeAttribute extends CommonMethod<BadgeAttribute> {}
   interface BlankAttribute extends CommonMethod<BlankAttribute> {}
-  interface ButtonAttribute extends CommonMethod<ButtonAttribute>, LooseSetters<ButtonAttribute,
-    'contentModifier' | 'labelStyle' | 'minFontScale' | 'maxFontScale'
-  > {}
+  interface ButtonAttribute extends CommonMethod<ButtonAttribute>, LooseSetters<ButtonAttribute, 'contentModifier'> {}
   interface CalendarPickerAttribute extends CommonMethod<CalendarPickerAttribute>, LooseSetters<CalendarPickerAttribute,
-    'edgeAlign' | 'textStyle' | 'markToday'
+    'markToday'
   > {}
   interface CanvasAttribute extends CommonMethod<CanvasAttribute>, LooseSetters<CanvasAttribute, 'enableAnalyzer'> {}
   interface CheckboxAttribute extends CommonMethod<CheckboxAttribute>, LooseSetters<CheckboxAttribute,
-    'mark' | 'contentModifier'
+    'contentModifier'
   > {}
   interface CheckboxGroupAttribute extends CommonMethod<CheckboxGroupAttribute>, LooseSetters<CheckboxGroupAttribute,
-    'mark' | 'checkboxShape' | 'contentModifier'
+    'contentModifier'
   > {}
   interface CircleAttribute extends CommonShapeMethod<CircleAttribute> {}
   interface ColumnAttribute extends CommonMethod<ColumnAttribute> {}
@@ -543,23 +531,15 @@ declare namespace ArkUI {
     'renderHeight'
   > {}
   function Component3D(...args: Loose[]): Component3DAttribute;
-  interface ContainerSpanAttribute extends LooseSetters<ContainerSpanAttribute,
-    'textBackgroundStyle' | 'attributeModifier'
-  > {}
-  function ContainerSpan(...args: Loose[]): ContainerSpanAttribute;
+  interface ContainerSpanAttribute {}
   interface ContentSlotAttribute {}
   function ContentSlot(...args: Loose[]): ContentSlotAttribute;
-  interface CounterAttribute extends CommonMethod<CounterAttribute>, LooseSetters<CounterAttribute,
-    'onInc' | 'onDec' | 'enableDec' | 'enableInc'
-  > {}
-  function Counter(...args: Loose[]): CounterAttribute;
+  interface CounterAttribute extends CommonMethod<CounterAttribute> {}
   interface DataPanelAttribute extends CommonMethod<DataPanelAttribute>, LooseSetters<DataPanelAttribute,
-    'closeEffect' | 'valueColors' | 'trackBackgroundColor' | 'strokeWidth' | 'trackShadow' | 'contentModifier'
+    'closeEffect' | 'trackShadow' | 'contentModifier'
   > {}
-  function DataPanel(...args: Loose[]): DataPanelAttribute;
   interface DatePickerAttribute extends CommonMethod<DatePickerAttribute>, LooseSetters<DatePickerAttribute,
-    'disappearTextStyle' | 'textStyle' | 'selectedTextStyle' | 'digitalCrownSensitivity' | 'enableHapticFeedback' |
-    'canLoop'
+    'digitalCrownSensitivity'
   > {}
   interface DividerAttribute extends CommonMethod<DividerAttribute> {}
   interface EllipseAttribute extends CommonShapeMethod<EllipseAttribute> {}
@@ -576,14 +556,12 @@ declare namespace ArkUI {
   interface FormLinkAttribute extends CommonMethod<FormLinkAttribute> {}
   function FormLink(...args: Loose[]): FormLinkAttribute;
   interface GaugeAttribute extends CommonMethod<GaugeAttribute>, LooseSetters<GaugeAttribute,
-    'value' | 'startAngle' | 'endAngle' | 'colors' | 'strokeWidth' | 'description' | 'trackShadow' | 'indicator' |
-    'privacySensitive' | 'contentModifier'
+    'description' | 'trackShadow' | 'contentModifier'
   > {}
-  function Gauge(...args: Loose[]): GaugeAttribute;
   interface GridAttribute extends ScrollableCommonMethod<GridAttribute>, LooseSetters<GridAttribute,
     'onScrollBarUpdate' | 'editMode' | 'multiSelectable' | 'cellLength' | 'supportEmptyBranchInLazyLoading' |
     'supportAnimation' | 'onItemDragStart' | 'onItemDragEnter' | 'onItemDragMove' | 'onItemDragLeave' | 'onItemDrop' |
-    'alignItems' | 'focusWrapMode' | 'syncLoad' | 'editModeOptions' | 'enableEditMode' | 'onEditModeChange'
+    'focusWrapMode' | 'editModeOptions' | 'enableEditMode' | 'onEditModeChange'
   > {}
   interface GridColAttribute extends CommonMethod<GridColAttribute> {}
   interface GridContainerAttribute extends CommonMethod<GridContainerAttribute>, LooseSetters<GridContainerAttribute,
@@ -591,25 +569,18 @@ declare namespace ArkUI {
   > {}
   function GridContainer(...args: Loose[]): GridContainerAttribute;
   interface GridItemAttribute extends CommonMethod<GridItemAttribute>, LooseSetters<GridItemAttribute,
-    'forceRebuild' | 'selectable' | 'selected' | 'onSelect'
+    'selectable' | 'selected' | 'onSelect'
   > {}
   interface GridRowAttribute extends CommonMethod<GridRowAttribute> {}
-  interface HyperlinkAttribute extends CommonMethod<HyperlinkAttribute>, LooseSetters<HyperlinkAttribute, 'color'> {}
-  function Hyperlink(...args: Loose[]): HyperlinkAttribute;
+  interface HyperlinkAttribute extends CommonMethod<HyperlinkAttribute> {}
   interface ImageAttribute extends CommonMethod<ImageAttribute>, LooseSetters<ImageAttribute,
-    'matchTextDirection' | 'fitOriginalSize' | 'imageMatrix' | 'autoResize' | 'dynamicRangeMode' | 'hdrBrightness' |
-    'sourceSize' | 'syncLoad' | 'colorFilter' | 'copyOption' | 'onError' | 'onFinish' | 'enableAnalyzer' |
-    'resizable' | 'privacySensitive' | 'orientation' | 'supportSvg2' | 'contentTransition' | 'antialiased'
+    'imageMatrix' | 'dynamicRangeMode' | 'hdrBrightness' | 'onFinish' | 'enableAnalyzer' | 'resizable' |
+    'orientation' | 'supportSvg2' | 'contentTransition' | 'antialiased'
   > {}
   interface ImageAnimatorAttribute extends CommonMethod<ImageAnimatorAttribute>, LooseSetters<ImageAnimatorAttribute,
-    'images' | 'state' | 'duration' | 'reverse' | 'fixedSize' | 'preDecode' | 'fillMode' | 'iterations' |
-    'monitorInvisibleArea' | 'onStart' | 'onPause' | 'onRepeat' | 'onCancel' | 'onFinish'
+    'fixedSize' | 'preDecode' | 'monitorInvisibleArea'
   > {}
-  function ImageAnimator(...args: Loose[]): ImageAnimatorAttribute;
-  interface ImageSpanAttribute extends BaseSpan<ImageSpanAttribute>, LooseSetters<ImageSpanAttribute,
-    'verticalAlign' | 'colorFilter' | 'objectFit' | 'onComplete' | 'supportSvg2' | 'onError' | 'alt'
-  > {}
-  function ImageSpan(...args: Loose[]): ImageSpanAttribute;
+  interface ImageSpanAttribute extends BaseSpan<ImageSpanAttribute>, LooseSetters<ImageSpanAttribute, 'supportSvg2'> {}
   interface IndicatorComponentAttribute extends CommonMethod<IndicatorComponentAttribute>, LooseSetters<IndicatorComponentAttribute,
     'initialIndex' | 'count' | 'style' | 'loop' | 'vertical' | 'onChange'
   > {}
@@ -620,49 +591,36 @@ declare namespace ArkUI {
   function LazyVGridLayout(...args: Loose[]): LazyVGridLayoutAttribute;
   interface LineAttribute extends CommonShapeMethod<LineAttribute> {}
   interface ListAttribute extends ScrollableCommonMethod<ListAttribute>, LooseSetters<ListAttribute,
-    'editMode' | 'multiSelectable' | 'chainAnimation' | 'scrollSnapAlign' | 'childrenMainSize' |
-    'maintainVisibleContentPosition' | 'stackFromEnd' | 'focusWrapMode' | 'syncLoad' | 'scrollSnapAnimationSpeed' |
-    'editModeOptions' | 'enableEditMode' | 'onEditModeChange' | 'supportEmptyBranchInLazyLoading' |
-    'backPressBehavior' | 'onScrollVisibleContentChange' | 'onItemDelete' | 'onItemMove' | 'onItemDragStart' |
-    'onItemDragEnter' | 'onItemDragMove' | 'onItemDragLeave' | 'onItemDrop'
+    'editMode' | 'multiSelectable' | 'chainAnimation' | 'maintainVisibleContentPosition' | 'focusWrapMode' |
+    'scrollSnapAnimationSpeed' | 'editModeOptions' | 'enableEditMode' | 'onEditModeChange' |
+    'supportEmptyBranchInLazyLoading' | 'backPressBehavior' | 'onScrollVisibleContentChange' | 'onItemDelete' |
+    'onItemMove' | 'onItemDragStart' | 'onItemDragEnter' | 'onItemDragMove' | 'onItemDragLeave' | 'onItemDrop'
   > {}
   interface ListItemAttribute extends CommonMethod<ListItemAttribute>, LooseSetters<ListItemAttribute,
     'sticky' | 'editable' | 'selectable' | 'selected' | 'onSelect'
   > {}
-  interface ListItemGroupAttribute extends CommonMethod<ListItemGroupAttribute>, LooseSetters<ListItemGroupAttribute,
-    'childrenMainSize'
-  > {}
+  interface ListItemGroupAttribute extends CommonMethod<ListItemGroupAttribute> {}
   interface LoadingProgressAttribute extends CommonMethod<LoadingProgressAttribute>, LooseSetters<LoadingProgressAttribute,
     'contentModifier'
   > {}
   interface MarqueeAttribute extends CommonMethod<MarqueeAttribute>, LooseSetters<MarqueeAttribute,
-    'fontColor' | 'fontSize' | 'allowScale' | 'fontWeight' | 'fontFamily' | 'marqueeUpdateStrategy' | 'onStart' |
-    'onBounce' | 'onFinish' | 'onStop'
+    'marqueeUpdateStrategy' | 'onStop'
   > {}
-  function Marquee(...args: Loose[]): MarqueeAttribute;
   interface MenuAttribute extends CommonMethod<MenuAttribute>, LooseSetters<MenuAttribute,
-    'fontSize' | 'radius' | 'menuItemDivider' | 'menuItemGroupDivider' | 'subMenuExpandingMode' |
-    'subMenuExpandSymbol'
+    'menuItemGroupDivider' | 'subMenuExpandingMode' | 'subMenuExpandSymbol'
   > {}
   interface MenuItemAttribute extends CommonMethod<MenuItemAttribute>, LooseSetters<MenuItemAttribute,
-    'selectIcon' | 'contentFont' | 'contentFontColor' | 'labelFont' | 'labelFontColor' | 'subMenuBuilder'
+    'subMenuBuilder'
   > {}
   interface MenuItemGroupAttribute extends CommonMethod<MenuItemGroupAttribute> {}
-  function MenuItemGroup(...args: Loose[]): MenuItemGroupAttribute;
   interface NavDestinationAttribute extends CommonMethod<NavDestinationAttribute>, LooseSetters<NavDestinationAttribute,
-    'onResult' | 'backButtonIcon' | 'toolbarConfiguration' | 'systemBarStyle' | 'recoverable' | 'systemTransition' |
-    'bindToScrollable' | 'bindToNestedScrollable' | 'onActive' | 'onInactive' | 'customTransition' | 'onNewParam' |
+    'recoverable' | 'systemTransition' | 'bindToScrollable' | 'bindToNestedScrollable' | 'customTransition' |
     'preferredOrientation' | 'enableStatusBar' | 'enableNavigationIndicator' | 'fullScreenOverlay' | 'onSaveState' |
     'onRestoreState'
   > {}
-  interface NavRouterAttribute extends CommonMethod<NavRouterAttribute>, LooseSetters<NavRouterAttribute,
-    'onStateChange' | 'mode'
-  > {}
-  function NavRouter(...args: Loose[]): NavRouterAttribute;
+  interface NavRouterAttribute extends CommonMethod<NavRouterAttribute> {}
   interface NavigationAttribute extends CommonMethod<NavigationAttribute>, LooseSetters<NavigationAttribute,
-    'navBarPosition' | 'navBarWidthRange' | 'minContentWidth' | 'backButtonIcon' | 'subTitle' | 'toolBar' |
-    'toolbarConfiguration' | 'enableToolBarAdaptation' | 'onTitleModeChange' | 'onNavBarStateChange' |
-    'onNavigationModeChange' | 'customNavContentTransition' | 'systemBarStyle' | 'recoverable' | 'enableDragBar' |
+    'enableToolBarAdaptation' | 'onTitleModeChange' | 'customNavContentTransition' | 'recoverable' | 'enableDragBar' |
     'divider' | 'enableModeChangeAnimation' | 'splitPlaceholder' | 'enableVisibilityLifecycleWithContentCover' |
     'configuration'
   > {}
@@ -677,11 +635,7 @@ declare namespace ArkUI {
     'onExit' | 'slide' | 'translate' | 'scale' | 'opacity'
   > {}
   function PageTransitionExit(...args: Loose[]): PageTransitionExitAttribute;
-  interface PanelAttribute extends CommonMethod<PanelAttribute>, LooseSetters<PanelAttribute,
-    'mode' | 'type' | 'dragBar' | 'customHeight' | 'fullHeight' | 'halfHeight' | 'miniHeight' | 'show' |
-    'backgroundMask' | 'showCloseIcon' | 'onChange' | 'onHeightChange'
-  > {}
-  function Panel(...args: Loose[]): PanelAttribute;
+  interface PanelAttribute extends CommonMethod<PanelAttribute> {}
   interface ParticleAttribute extends CommonMethod<ParticleAttribute>, LooseSetters<ParticleAttribute,
     'disturbanceFields' | 'emitter' | 'rippleFields' | 'velocityFields'
   > {}
@@ -700,25 +654,19 @@ declare namespace ArkUI {
   interface PolygonAttribute extends CommonShapeMethod<PolygonAttribute> {}
   interface PolylineAttribute extends CommonShapeMethod<PolylineAttribute> {}
   interface ProgressAttribute extends CommonMethod<ProgressAttribute>, LooseSetters<ProgressAttribute,
-    'style' | 'privacySensitive' | 'contentModifier'
+    'contentModifier'
   > {}
   interface QRCodeAttribute extends CommonMethod<QRCodeAttribute>, LooseSetters<QRCodeAttribute,
     'color' | 'contentOpacity'
   > {}
   function QRCode(...args: Loose[]): QRCodeAttribute;
-  interface RadioAttribute extends CommonMethod<RadioAttribute>, LooseSetters<RadioAttribute,
-    'radioStyle' | 'contentModifier'
-  > {}
-  interface RatingAttribute extends CommonMethod<RatingAttribute>, LooseSetters<RatingAttribute,
-    'starStyle' | 'contentModifier'
-  > {}
+  interface RadioAttribute extends CommonMethod<RadioAttribute>, LooseSetters<RadioAttribute, 'contentModifier'> {}
+  interface RatingAttribute extends CommonMethod<RatingAttribute>, LooseSetters<RatingAttribute, 'contentModifier'> {}
   interface RectAttribute extends CommonShapeMethod<RectAttribute> {}
   interface RefreshAttribute extends CommonMethod<RefreshAttribute>, LooseSetters<RefreshAttribute,
-    'refreshOffset' | 'pullUpToCancelRefresh' | 'onOffsetChange' | 'pullDownRatio' | 'maxPullDownDistance'
+    'pullUpToCancelRefresh'
   > {}
-  interface RelativeContainerAttribute extends CommonMethod<RelativeContainerAttribute>, LooseSetters<RelativeContainerAttribute,
-    'guideLine' | 'barrier'
-  > {}
+  interface RelativeContainerAttribute extends CommonMethod<RelativeContainerAttribute> {}
   interface RichEditorAttribute extends CommonMethod<RichEditorAttribute>, LooseSetters<RichEditorAttribute,
     'onReady' | 'onSelect' | 'onSelectionChange' | 'aboutToIMEInput' | 'onIMEInputComplete' | 'onDidIMEInput' |
     'aboutToDelete' | 'onDeleteComplete' | 'copyOptions' | 'bindSelectionMenu' | 'customKeyboard' | 'onPaste' |
@@ -744,144 +692,88 @@ declare namespace ArkUI {
   > {}
   function SaveButton(...args: Loose[]): SaveButtonAttribute;
   interface ScrollAttribute extends ScrollableCommonMethod<ScrollAttribute>, LooseSetters<ScrollAttribute,
-    'maxZoomScale' | 'minZoomScale' | 'zoomScale' | 'enableBouncesZoom' | 'onScrollEnd' | 'onDidZoom' |
-    'onZoomStart' | 'onZoomStop' | 'scrollSnap' | 'enablePaging' | 'initialOffset'
+    'maxZoomScale' | 'minZoomScale' | 'zoomScale' | 'enableBouncesZoom' | 'onDidZoom' | 'onZoomStart' | 'onZoomStop'
   > {}
   interface ScrollBarAttribute extends CommonMethod<ScrollBarAttribute>, LooseSetters<ScrollBarAttribute,
-    'enableNestedScroll' | 'scrollBarColor'
+    'enableNestedScroll'
   > {}
-  function ScrollBar(...args: Loose[]): ScrollBarAttribute;
   interface SearchAttribute extends CommonMethod<SearchAttribute>, LooseSetters<SearchAttribute,
-    'searchIcon' | 'cancelButton' | 'enableSelectedDataDetector' | 'textIndent' | 'selectedBackgroundColor' |
-    'caretStyle' | 'onTextSelectionChange' | 'onContentScroll' | 'onCopy' | 'onWillCopy' | 'onCut' | 'onWillCut' |
-    'onPaste' | 'copyOption' | 'enableKeyboardOnFocus' | 'selectionMenuHidden' | 'minFontSize' | 'maxFontSize' |
-    'minFontScale' | 'maxFontScale' | 'customKeyboard' | 'decoration' | 'letterSpacing' | 'lineHeight' | 'type' |
-    'fontFeature' | 'onWillInsert' | 'onDidInsert' | 'onWillDelete' | 'onDidDelete' | 'onWillAttachIME' |
-    'editMenuOptions' | 'enablePreviewText' | 'enableHapticFeedback' | 'onWillChange' | 'autoCapitalizationMode' |
-    'halfLeading' | 'stopBackPress' | 'keyboardAppearance' | 'strokeWidth' | 'strokeColor' | 'enableAutoSpacing' |
-    'dividerColor' | 'includeFontPadding' | 'fallbackLineSpacing' | 'compressLeadingPunctuation' |
-    'selectedDragPreviewStyle' | 'textDirection' | 'strokeJoinStyle' | 'shaderStyle'
+    'enableSelectedDataDetector' | 'onWillCopy' | 'onWillCut' | 'customKeyboard' | 'onWillAttachIME' |
+    'editMenuOptions' | 'autoCapitalizationMode' | 'stopBackPress' | 'strokeWidth' | 'strokeColor' |
+    'enableAutoSpacing' | 'dividerColor' | 'includeFontPadding' | 'fallbackLineSpacing' |
+    'compressLeadingPunctuation' | 'selectedDragPreviewStyle' | 'textDirection' | 'strokeJoinStyle' | 'shaderStyle'
   > {}
   interface SelectAttribute extends CommonMethod<SelectAttribute>, LooseSetters<SelectAttribute,
-    'selectedOptionBgColor' | 'selectedOptionFont' | 'selectedOptionFontColor' | 'optionBgColor' | 'optionFont' |
-    'optionFontColor' | 'space' | 'arrowPosition' | 'menuAlign' | 'optionWidth' | 'optionHeight' |
-    'menuBackgroundColor' | 'menuBackgroundBlurStyle' | 'controlSize' | 'menuItemContentModifier' | 'divider' |
-    'textModifier' | 'arrowModifier' | 'optionTextModifier' | 'selectedOptionTextModifier' | 'dividerStyle' |
-    'avoidance' | 'menuOutline' | 'showInSubWindow' | 'showDefaultSelectedIcon' | 'keyboardAvoidMode' |
-    'minKeyboardAvoidDistance' | 'menuBackgroundBlurStyleOptions' | 'menuBackgroundEffect'
+    'menuBackgroundBlurStyle' | 'menuItemContentModifier' | 'divider' | 'textModifier' | 'arrowModifier' |
+    'optionTextModifier' | 'selectedOptionTextModifier' | 'dividerStyle' | 'avoidance' | 'menuOutline' |
+    'showInSubWindow' | 'showDefaultSelectedIcon' | 'keyboardAvoidMode' | 'minKeyboardAvoidDistance' |
+    'menuBackgroundBlurStyleOptions' | 'menuBackgroundEffect'
   > {}
-  interface ShapeAttribute extends CommonMethod<ShapeAttribute>, LooseSetters<ShapeAttribute,
-    'viewPort' | 'stroke' | 'fill' | 'strokeDashOffset' | 'strokeDashArray' | 'strokeLineCap' | 'strokeLineJoin' |
-    'strokeMiterLimit' | 'strokeOpacity' | 'fillOpacity' | 'strokeWidth' | 'antiAlias' | 'mesh'
-  > {}
-  function Shape(...args: Loose[]): ShapeAttribute;
+  interface ShapeAttribute extends CommonMethod<ShapeAttribute>, LooseSetters<ShapeAttribute, 'mesh'> {}
   interface SideBarContainerAttribute extends CommonMethod<SideBarContainerAttribute>, LooseSetters<SideBarContainerAttribute,
-    'showSideBar' | 'controlButton' | 'showControlButton' | 'onChange' | 'sideBarWidth' | 'minSideBarWidth' |
-    'maxSideBarWidth' | 'autoHide' | 'sideBarPosition' | 'divider' | 'minContentWidth' | 'showSideBarWithGesture'
+    'autoHide' | 'minContentWidth' | 'showSideBarWithGesture'
   > {}
-  function SideBarContainer(...args: Loose[]): SideBarContainerAttribute;
   interface SliderAttribute extends CommonMethod<SliderAttribute>, LooseSetters<SliderAttribute,
-    'minLabel' | 'maxLabel' | 'showSteps' | 'showTips' | 'blockBorderColor' | 'blockBorderWidth' | 'stepColor' |
-    'trackBorderRadius' | 'selectedBorderRadius' | 'blockSize' | 'blockStyle' | 'stepSize' | 'sliderInteractionMode' |
-    'minResponsiveDistance' | 'contentModifier' | 'slideRange' | 'digitalCrownSensitivity' | 'enableHapticFeedback' |
-    'prefix' | 'suffix' | 'trackColorMetrics'
+    'minLabel' | 'maxLabel' | 'selectedBorderRadius' | 'blockStyle' | 'stepSize' | 'sliderInteractionMode' |
+    'minResponsiveDistance' | 'contentModifier' | 'digitalCrownSensitivity' | 'prefix' | 'suffix' |
+    'trackColorMetrics'
   > {}
   interface SpanAttribute extends BaseSpan<SpanAttribute>, LooseSetters<SpanAttribute, 'fontVariations'> {}
-  interface StackAttribute extends CommonMethod<StackAttribute>, LooseSetters<StackAttribute, 'syncLoad'> {}
-  interface StepperAttribute extends CommonMethod<StepperAttribute>, LooseSetters<StepperAttribute,
-    'onFinish' | 'onSkip' | 'onChange' | 'onNext' | 'onPrevious'
-  > {}
-  function Stepper(...args: Loose[]): StepperAttribute;
-  interface StepperItemAttribute extends CommonMethod<StepperItemAttribute>, LooseSetters<StepperItemAttribute,
-    'prevLabel' | 'nextLabel' | 'status'
-  > {}
-  function StepperItem(...args: Loose[]): StepperItemAttribute;
+  interface StackAttribute extends CommonMethod<StackAttribute> {}
+  interface StepperAttribute extends CommonMethod<StepperAttribute> {}
+  interface StepperItemAttribute extends CommonMethod<StepperItemAttribute> {}
   interface SwiperAttribute extends CommonMethod<SwiperAttribute>, LooseSetters<SwiperAttribute,
-    'displayArrow' | 'displayMode' | 'effectMode' | 'onSelected' | 'indicatorStyle' | 'prevMargin' | 'nextMargin' |
-    'onUnselected' | 'onScrollStateChanged' | 'onAnimationStart' | 'onAnimationEnd' | 'onGestureSwipe' |
-    'nestedScroll' | 'customContentTransition' | 'onContentDidScroll' | 'indicatorInteractive' | 'pageFlipMode' |
+    'displayMode' | 'onScrollStateChanged' | 'customContentTransition' | 'onContentDidScroll' | 'pageFlipMode' |
     'onContentWillScroll' | 'maintainVisibleContentPosition'
   > {}
   interface SymbolGlyphAttribute extends CommonMethod<SymbolGlyphAttribute>, LooseSetters<SymbolGlyphAttribute,
-    'fontWeight' | 'effectStrategy' | 'renderingStrategy' | 'symbolEffect' | 'minFontScale' | 'maxFontScale' |
-    'symbolShadow' | 'shaderStyle'
+    'effectStrategy' | 'renderingStrategy' | 'symbolEffect' | 'symbolShadow' | 'shaderStyle'
   > {}
   interface SymbolSpanAttribute extends CommonMethod<SymbolSpanAttribute>, LooseSetters<SymbolSpanAttribute,
-    'fontSize' | 'fontColor' | 'fontWeight' | 'effectStrategy' | 'renderingStrategy'
+    'effectStrategy' | 'renderingStrategy'
   > {}
-  function SymbolSpan(...args: Loose[]): SymbolSpanAttribute;
-  interface TabContentAttribute extends CommonMethod<TabContentAttribute>, LooseSetters<TabContentAttribute,
-    'onWillShow' | 'onWillHide'
-  > {}
+  interface TabContentAttribute extends CommonMethod<TabContentAttribute> {}
   interface TabsAttribute extends CommonMethod<TabsAttribute>, LooseSetters<TabsAttribute,
-    'animationCurve' | 'animationMode' | 'edgeEffect' | 'onSelected' | 'onUnselected' | 'onAnimationStart' |
-    'onAnimationEnd' | 'onGestureSwipe' | 'fadingEdge' | 'divider' | 'barGridAlign' | 'customContentTransition' |
-    'barBackgroundBlurStyle' | 'pageFlipMode' | 'barBackgroundEffect' | 'cachedMaxCount' | 'onContentWillChange' |
-    'onContentDidScroll' | 'nestedScroll' | 'barFloatingStyle'
+    'fadingEdge' | 'barGridAlign' | 'customContentTransition' | 'pageFlipMode' | 'barBackgroundEffect' |
+    'cachedMaxCount' | 'onContentDidScroll' | 'nestedScroll' | 'barFloatingStyle'
   > {}
   interface TextAttribute extends CommonMethod<TextAttribute>, LooseSetters<TextAttribute,
-    'minFontScale' | 'maxFontScale' | 'lineSpacing' | 'textVerticalAlign' | 'textContentAlign' | 'minLineHeight' |
-    'maxLineHeight' | 'lineHeightMultiple' | 'minLines' | 'baselineOffset' | 'heightAdaptivePolicy' | 'tailIndents' |
-    'lineBreakStrategy' | 'onCopy' | 'onWillCopy' | 'selection' | 'caretColor' | 'selectedBackgroundColor' |
-    'shaderStyle' | 'ellipsisMode' | 'enableDataDetector' | 'dataDetectorConfig' | 'enableSelectedDataDetector' |
-    'bindSelectionMenu' | 'onTextSelectionChange' | 'fontFeature' | 'marqueeOptions' | 'onMarqueeStateChange' |
-    'privacySensitive' | 'textSelectable' | 'editMenuOptions' | 'halfLeading' | 'enableHapticFeedback' |
-    'enableAutoSpacing' | 'optimizeTrailingSpace' | 'contentTransition' | 'selectedDragPreviewStyle' |
-    'textDirection' | 'includeFontPadding' | 'fallbackLineSpacing' | 'compressLeadingPunctuation' |
-    'orphanCharOptimization' | 'fontVariations' | 'incrementalUpdatePolicy' | 'punctuationOverflow'
+    'textVerticalAlign' | 'textContentAlign' | 'minLineHeight' | 'maxLineHeight' | 'tailIndents' | 'onCopy' |
+    'onWillCopy' | 'selection' | 'caretColor' | 'selectedBackgroundColor' | 'shaderStyle' | 'ellipsisMode' |
+    'enableDataDetector' | 'dataDetectorConfig' | 'enableSelectedDataDetector' | 'bindSelectionMenu' |
+    'onTextSelectionChange' | 'marqueeOptions' | 'onMarqueeStateChange' | 'editMenuOptions' | 'enableAutoSpacing' |
+    'optimizeTrailingSpace' | 'contentTransition' | 'selectedDragPreviewStyle' | 'textDirection' |
+    'includeFontPadding' | 'fallbackLineSpacing' | 'compressLeadingPunctuation' | 'orphanCharOptimization' |
+    'fontVariations' | 'incrementalUpdatePolicy' | 'punctuationOverflow'
   > {}
   interface TextAreaAttribute extends CommonMethod<TextAreaAttribute>, LooseSetters<TextAreaAttribute,
-    'textOverflow' | 'textIndent' | 'caretStyle' | 'selectedBackgroundColor' | 'onTextSelectionChange' |
-    'onContentScroll' | 'onCopy' | 'onWillCopy' | 'onCut' | 'onWillCut' | 'onPaste' | 'copyOption' |
-    'enableKeyboardOnFocus' | 'showCounter' | 'style' | 'barState' | 'scrollBarColor' | 'selectionMenuHidden' |
-    'minFontSize' | 'maxFontSize' | 'heightAdaptivePolicy' | 'maxLines' | 'minLines' | 'wordBreak' |
-    'lineBreakStrategy' | 'customKeyboard' | 'decoration' | 'letterSpacing' | 'lineSpacing' | 'lineHeight' |
-    'enableAutoFill' | 'contentType' | 'enableSelectedDataDetector' | 'fontFeature' | 'onWillInsert' | 'onDidInsert' |
-    'onWillDelete' | 'onDidDelete' | 'onWillAttachIME' | 'editMenuOptions' | 'enablePreviewText' |
-    'autoCapitalizationMode' | 'enableHapticFeedback' | 'keyboardAppearance' | 'minFontScale' | 'stopBackPress' |
-    'halfLeading' | 'ellipsisMode' | 'maxFontScale' | 'onWillChange' | 'enableAutoSpacing' | 'strokeWidth' |
-    'strokeColor' | 'selectedDragPreviewStyle' | 'textDirection' | 'includeFontPadding' | 'fallbackLineSpacing' |
-    'compressLeadingPunctuation' | 'orphanCharOptimization' | 'horizontalScrolling' | 'strokeJoinStyle' |
-    'shaderStyle' | 'punctuationOverflow'
+    'onWillCopy' | 'onWillCut' | 'scrollBarColor' | 'customKeyboard' | 'enableSelectedDataDetector' |
+    'onWillAttachIME' | 'editMenuOptions' | 'autoCapitalizationMode' | 'stopBackPress' | 'ellipsisMode' |
+    'enableAutoSpacing' | 'strokeWidth' | 'strokeColor' | 'selectedDragPreviewStyle' | 'textDirection' |
+    'includeFontPadding' | 'fallbackLineSpacing' | 'compressLeadingPunctuation' | 'orphanCharOptimization' |
+    'horizontalScrolling' | 'strokeJoinStyle' | 'shaderStyle' | 'punctuationOverflow'
   > {}
   interface TextClockAttribute extends CommonMethod<TextClockAttribute>, LooseSetters<TextClockAttribute,
-    'format' | 'onDateChange' | 'fontColor' | 'fontSize' | 'fontStyle' | 'fontWeight' | 'fontFamily' | 'textShadow' |
-    'fontFeature' | 'contentModifier' | 'dateTimeOptions'
+    'contentModifier' | 'dateTimeOptions'
   > {}
-  function TextClock(...args: Loose[]): TextClockAttribute;
   interface TextInputAttribute extends CommonMethod<TextInputAttribute>, LooseSetters<TextInputAttribute,
-    'contentType' | 'enableSelectedDataDetector' | 'textOverflow' | 'textIndent' | 'onEditChanged' |
-    'onTextSelectionChange' | 'onContentScroll' | 'onCopy' | 'onWillCopy' | 'onCut' | 'onWillCut' | 'onPaste' |
-    'copyOption' | 'style' | 'caretStyle' | 'selectedBackgroundColor' | 'caretPosition' | 'enableKeyboardOnFocus' |
-    'passwordIcon' | 'showError' | 'showUnit' | 'underlineColor' | 'selectionMenuHidden' | 'barState' | 'maxLines' |
-    'wordBreak' | 'lineBreakStrategy' | 'customKeyboard' | 'showCounter' | 'cancelButton' | 'selectAll' |
-    'minFontSize' | 'maxFontSize' | 'heightAdaptivePolicy' | 'enableAutoFill' | 'decoration' | 'letterSpacing' |
-    'lineHeight' | 'passwordRules' | 'fontFeature' | 'showPassword' | 'onSecurityStateChange' | 'onWillInsert' |
-    'onDidInsert' | 'onWillDelete' | 'onDidDelete' | 'onWillAttachIME' | 'editMenuOptions' | 'enablePreviewText' |
-    'autoCapitalizationMode' | 'enableHapticFeedback' | 'ellipsisMode' | 'keyboardAppearance' | 'maxFontScale' |
-    'halfLeading' | 'onWillChange' | 'minFontScale' | 'stopBackPress' | 'enableAutoSpacing' |
+    'enableSelectedDataDetector' | 'onWillCopy' | 'onWillCut' | 'customKeyboard' | 'onWillAttachIME' |
+    'editMenuOptions' | 'autoCapitalizationMode' | 'ellipsisMode' | 'stopBackPress' | 'enableAutoSpacing' |
     'enableAutoFillAnimation' | 'strokeWidth' | 'strokeColor' | 'selectedDragPreviewStyle' | 'textDirection' |
     'includeFontPadding' | 'fallbackLineSpacing' | 'compressLeadingPunctuation' | 'orphanCharOptimization' |
     'strokeJoinStyle' | 'shaderStyle' | 'punctuationOverflow'
   > {}
   interface TextPickerAttribute extends CommonMethod<TextPickerAttribute>, LooseSetters<TextPickerAttribute,
-    'defaultPickerItemHeight' | 'disappearTextStyle' | 'textStyle' | 'selectedTextStyle' |
-    'disableTextStyleAnimation' | 'defaultTextStyle' | 'onAccept' | 'onCancel' | 'onScrollStop' |
-    'onEnterSelectedArea' | 'divider' | 'gradientHeight' | 'enableHapticFeedback' | 'digitalCrownSensitivity' |
-    'selectedBackgroundStyle'
+    'disableTextStyleAnimation' | 'defaultTextStyle' | 'onAccept' | 'onCancel' | 'gradientHeight' |
+    'digitalCrownSensitivity' | 'selectedBackgroundStyle'
   > {}
   interface TextTimerAttribute extends CommonMethod<TextTimerAttribute>, LooseSetters<TextTimerAttribute,
-    'format' | 'fontColor' | 'fontSize' | 'fontStyle' | 'fontWeight' | 'fontFamily' | 'onTimer' | 'textShadow' |
     'contentModifier'
   > {}
-  function TextTimer(...args: Loose[]): TextTimerAttribute;
   interface TimePickerAttribute extends CommonMethod<TimePickerAttribute>, LooseSetters<TimePickerAttribute,
-    'loop' | 'disappearTextStyle' | 'textStyle' | 'selectedTextStyle' | 'dateTimeOptions' | 'onEnterSelectedArea' |
-    'enableHapticFeedback' | 'digitalCrownSensitivity' | 'enableCascade'
+    'dateTimeOptions' | 'digitalCrownSensitivity' | 'enableCascade'
   > {}
-  interface ToggleAttribute extends CommonMethod<ToggleAttribute>, LooseSetters<ToggleAttribute,
-    'contentModifier' | 'switchStyle'
-  > {}
+  interface ToggleAttribute extends CommonMethod<ToggleAttribute>, LooseSetters<ToggleAttribute, 'contentModifier'> {}
   interface ToolBarItemAttribute {}
   function ToolBarItem(...args: Loose[]): ToolBarItemAttribute;
   interface UIPickerComponentAttribute extends CommonMethod<UIPickerComponentAttribute>, LooseSetters<UIPickerComponentAttribute,
@@ -890,13 +782,10 @@ declare namespace ArkUI {
   > {}
   function UIPickerComponent(...args: Loose[]): UIPickerComponentAttribute;
   interface VideoAttribute extends CommonMethod<VideoAttribute>, LooseSetters<VideoAttribute,
-    'muted' | 'autoPlay' | 'controls' | 'loop' | 'objectFit' | 'onStart' | 'onPause' | 'onFinish' |
-    'onFullscreenChange' | 'onPrepared' | 'onSeeking' | 'onSeeked' | 'onUpdate' | 'onError' | 'onStop' |
     'enableAnalyzer' | 'analyzerConfig' | 'enableShortcutKey'
   > {}
-  function Video(...args: Loose[]): VideoAttribute;
   interface WaterFlowAttribute extends ScrollableCommonMethod<WaterFlowAttribute>, LooseSetters<WaterFlowAttribute,
-    'itemConstraintSize' | 'syncLoad' | 'supportEmptyBranchInLazyLoading'
+    'supportEmptyBranchInLazyLoading'
   > {}
   interface WebAttribute extends CommonMethod<WebAttribute>, LooseSetters<WebAttribute,
     'javaScriptAccess' | 'fileAccess' | 'onlineImageAccess' | 'domStorageAccess' | 'imageAccess' | 'mixedMode' |

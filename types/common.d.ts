@@ -44,6 +44,7 @@ declare namespace ArkUI {
     align: Alignment | LocalizedAlignment;
     alignSelf: ItemAlign;
     alignRules: AlignRuleOption;
+    layoutGravity: LocalizedAlignment;
     direction: Direction;
     position: Position | Edges | LocalizedEdges;
     offset: Position | Edges | LocalizedEdges;
@@ -55,10 +56,21 @@ declare namespace ArkUI {
     backgroundImagePosition: Position | Alignment;
     foregroundColor: ResourceColor | ColoringStrategy;
     linearGradient: LinearGradientOptions;
+    radialGradient: Gradient & { center: Length[]; radius: Length };
+    sweepGradient: Gradient & { center: Length[]; metricsColors?: GradientStops } & Partial<
+        Record<'start' | 'end' | 'rotation', number | string>
+      >;
     border: BorderOptions;
     borderWidth: BorderOptions['width'];
     borderColor: BorderOptions['color'];
     borderStyle: BorderOptions['style'];
+    outline: Omit<BorderOptions, 'style'> & { style?: OutlineStyle | Sides<OutlineStyle> };
+    outlineWidth: Length | EdgeWidths;
+    outlineColor: BorderOptions['color'];
+    outlineStyle: OutlineStyle | Sides<OutlineStyle>;
+    clipShape: object;
+    mask: object;
+    maskShape: object;
     shadow: ShadowOptions | ShadowStyle;
     opacity: number | Resource;
     visibility: Visibility;
@@ -68,6 +80,12 @@ declare namespace ArkUI {
     saturate: number;
     sepia: number;
     hueRotate: number | string;
+    invert: number | Record<'low' | 'high' | 'threshold' | 'thresholdRange', number>;
+    foregroundEffect: { radius: number };
+    pixelRound: Partial<Record<'start' | 'top' | 'end' | 'bottom', PixelRoundCalcPolicy>>;
+    renderGroup: boolean;
+    freeze: boolean;
+    useShadowBatching: boolean;
 
     translate: TranslateOptions;
     scale: ScaleOptions;
@@ -76,14 +94,23 @@ declare namespace ArkUI {
       | (Partial<Record<`angle${'X' | 'Y' | 'Z'}`, number | string>> &
           Centre &
           LooseMembers<'centerZ' | 'perspective'>);
+    transform: object;
     animation: AnimateParam;
     stateStyles: StateStyles;
 
     id: string;
     key: string;
     reuseId: string;
+    restoreId: number;
+    inspectorLabel: string;
     enabled: boolean;
+    touchable: boolean;
+    draggable: boolean;
+    responseRegion: (Position & SizeOptions) | (Position & SizeOptions)[];
+    clickEffect: { level: ClickEffectLevel; scale?: number } | null;
+    enableClickSoundEffect: boolean;
     focusable: boolean;
+    focusOnTouch: boolean;
     defaultFocus: boolean;
     tabIndex: number;
     hitTestBehavior: HitTestMode;
@@ -91,11 +118,14 @@ declare namespace ArkUI {
     accessibilityText: ResourceStr;
     accessibilityDescription: ResourceStr;
     accessibilityLevel: string;
+    accessibilityChecked: boolean;
+    accessibilitySelected: boolean;
 
     onTouch: (event: TouchEvent) => void;
     onHover: (isHover: boolean, event: HoverEvent) => void;
     onMouse: (event: MouseEvent) => void;
     onKeyEvent: (event: KeyEvent) => void;
+    onKeyPreIme: Callback<KeyEvent, boolean>;
     onFocus: VoidCallback;
     onBlur: VoidCallback;
     onAppear: VoidCallback;
@@ -108,12 +138,20 @@ declare namespace ArkUI {
   interface CommonMethod<Self> extends Setters<Self, CommonValues> {
     borderRadius(radius: BorderOptions['radius'], strategy?: RenderStrategy): Self;
     backgroundImage(source: ResourceStr | PixelMap, repeat?: ImageRepeat | object): Self;
+    background(content: CustomBuilder | ResourceColor, options?: Loose): Self;
+    backgroundBlurStyle(style: BlurStyle | undefined, ...options: Loose[]): Self;
+    foregroundBlurStyle(style: BlurStyle | undefined, ...options: Loose[]): Self;
+    backgroundEffect(effect: object | undefined, options?: Loose): Self;
+    blendMode(mode: BlendMode | undefined, type?: BlendApplyType): Self;
     blur(radius: number | undefined, ...options: Loose[]): Self;
     backdropBlur(radius: number | undefined, ...options: Loose[]): Self;
     clip(clip: boolean | object | undefined): Self;
     expandSafeArea(types?: SafeAreaType[], edges?: SafeAreaEdge[]): Self;
+    ignoreLayoutSafeArea(types?: LayoutSafeAreaType[], edges?: LayoutSafeAreaEdge[]): Self;
     overlay(content: string | CustomBuilder | object, options?: { align?: Alignment; offset?: Axes<number> }): Self;
     transition(effect: TransitionOptions | TransitionEffect | undefined, onFinish?: (entered: boolean) => void): Self;
+    geometryTransition(id: string | undefined, options?: Loose): Self;
+    accessibilityGroup(isGroup: boolean | undefined, options?: Loose): Self;
     attributeModifier(modifier: AttributeModifier<Self> | undefined): Self;
 
     onClick(handler: ((event: ClickEvent) => void) | undefined, distanceThreshold?: number): Self;
@@ -123,6 +161,11 @@ declare namespace ArkUI {
       handler: (isExpanding: boolean, ratio: number) => void,
       fromViewport?: boolean,
     ): Self;
+    onVisibleAreaApproximateChange(
+      options: { ratios: number[] } & LooseMembers<'expectedUpdateInterval' | 'measureFromViewport'>,
+      handler: ((isExpanding: boolean, ratio: number) => void) | undefined,
+    ): Self;
+    keyboardShortcut(key: string | FunctionKey, modifiers: ModifierKey[], action?: VoidCallback): Self;
     gesture(gesture: GestureType, mask?: GestureMask): Self;
     priorityGesture(gesture: GestureType, mask?: GestureMask): Self;
     parallelGesture(gesture: GestureType, mask?: GestureMask): Self;
@@ -136,6 +179,8 @@ declare namespace ArkUI {
     bindPopup(isShown: boolean | undefined, options: PopupOptions | CustomPopupOptions): Self;
     bindMenu(content: MenuElement[] | CustomBuilder, options?: MenuOptions): Self;
     bindMenu(isShown: boolean | undefined, content: MenuElement[] | CustomBuilder, options?: MenuOptions): Self;
+    bindContextMenu(content: CustomBuilder, trigger: ResponseType, options?: Loose): Self;
+    bindContextMenu(isShown: boolean | undefined, content: CustomBuilder, options?: Loose): Self;
   }
 
   interface CommonAttribute extends CommonMethod<CommonAttribute> {}

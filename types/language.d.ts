@@ -77,6 +77,10 @@ declare namespace ArkUI {
     onPageHide?(): void;
     onBackPress?(): boolean | void;
     pageTransition?(): void;
+    onNewParam?(param: ESObject): void;
+    onWillApplyTheme?(theme: Theme): void;
+    onMeasureSize?(own: GeometryInfo, children: Measurable[], constraint: ConstraintSizeOptions): SizeResult;
+    onPlaceChildren?(own: GeometryInfo, children: Layoutable[], constraint: ConstraintSizeOptions): void;
     getUIContext(): UIContext;
     getUniqueId(): number;
     getDialogController(): ESObject;

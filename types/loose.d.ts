@@ -511,7 +511,7 @@ declare namespace ArkUI {
   type TapGestureEvent = ESObject; type TapGestureHandler = ESObject; type TapGestureHandlerOptions = ESObject;
   type TapGestureParameters = ESObject; type TapRecognizer = ESObject; type TemplateOptions = ESObject;
   type TemplateTypedFunc<_A = never> = ESObject; type TextAreaSubmitCallback = ESObject;
-  type TextBackgroundStyle = ESObject; type TextBaseController = ESObject; type TextBox = ESObject;
+  type TerminationInfo = ESObject; type TextBackgroundStyle = ESObject; type TextBaseController = ESObject; type TextBox = ESObject;
   type TextCascadePickerRangeContent = ESObject; type TextChangeOptions = ESObject;
   type TextClockConfiguration = ESObject; type TextClockController = ESObject; type TextClockOptions = ESObject;
   type TextContentControllerOptions = ESObject; type TextController = ESObject; type TextDataDetectorConfig = ESObject;

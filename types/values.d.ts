@@ -109,11 +109,13 @@ declare namespace ArkUI {
   /** Each stop is a colour and its place from 0 to 1. Arrays made elsewhere lose their tuple type, so any pair passes. */
   type GradientStops = (ResourceColor | ColorMetrics)[][];
 
-  interface LinearGradientOptions {
+  interface Gradient {
     colors: GradientStops;
+    repeating?: boolean;
+  }
+  interface LinearGradientOptions extends Gradient {
     angle?: number | string;
     direction?: GradientDirection;
-    repeating?: boolean;
   }
 
   function $r(name: string, ...formatArguments: ESObject[]): Resource;

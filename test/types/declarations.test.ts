@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { commonAttributes, components } from '../../catalogue/components.js';
@@ -7,14 +7,16 @@ import { loadDeclarations } from '../../src/tooling/check/declarations.js';
 import { ARK_DECORATORS } from '../../transforms/analyze/decorators.js';
 import { declarationsFromCatalogue, typesFolder } from './from-catalogue.js';
 
-const program = ts.createProgram([join(typesFolder, 'index.d.ts')], {
-  strict: true,
-  lib: ['lib.es2020.d.ts'],
-  types: [],
-});
+const catalogueFile = join(typesFolder, 'catalogue.d.ts');
+const fromCatalogue = declarationsFromCatalogue();
+const options = { strict: true, lib: ['lib.es2020.d.ts'], types: [] };
+const host = ts.createCompilerHost(options);
+// The file on disk is stale during the run that updates it.
+host.readFile = (name) => (resolve(name) === catalogueFile ? fromCatalogue : ts.sys.readFile(name));
+const program = ts.createProgram([join(typesFolder, 'index.d.ts')], options, host);
 
 test('types/catalogue.d.ts is made from the catalogue', async () => {
-  await expect(declarationsFromCatalogue()).toMatchFileSnapshot(join(typesFolder, 'catalogue.d.ts'));
+  await expect(fromCatalogue).toMatchFileSnapshot(catalogueFile);
 });
 
 test('the declarations have no error of their own', () => {

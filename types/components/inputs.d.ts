@@ -1,4 +1,4 @@
-// Buttons, text fields and the other controls.
+// Buttons, menus and the other controls.
 declare namespace ArkUI {
   interface ButtonOptions {
     type?: ButtonType;
@@ -7,78 +7,11 @@ declare namespace ArkUI {
     controlSize?: ControlSize;
     role?: ButtonRole;
   }
-  interface ButtonAttribute extends FontMethod<ButtonAttribute>, Setters<ButtonAttribute, Required<ButtonOptions>> {}
+  interface ButtonAttribute
+    extends
+      FontMethod<ButtonAttribute>,
+      Setters<ButtonAttribute, Required<ButtonOptions> & FontScaleValues & { labelStyle: object }> {}
   function Button(label?: ResourceStr | ButtonOptions, options?: ButtonOptions): ButtonAttribute;
-
-  class TextContentControllerBase {
-    caretPosition(index: number): void;
-    stopEditing(): void;
-    setTextSelection(start: number, end: number, options?: Loose): void;
-  }
-  class TextInputController extends TextContentControllerBase {}
-  class TextAreaController extends TextContentControllerBase {}
-  class SearchController extends TextContentControllerBase {}
-
-  interface TextFieldValues {
-    placeholderColor: ResourceColor;
-    placeholderFont: Font;
-    textAlign: TextAlign;
-    maxLength: number;
-    enterKeyType: EnterKeyType;
-    onChange: (text: string, preview?: PreviewText, options?: TextChangeOptions) => void;
-    onEditChange: Callback<boolean>;
-  }
-  interface TextFieldMethod<Self> extends Setters<Self, TextFieldValues> {
-    inputFilter(pattern: ResourceStr, onRejected?: Callback<string>): Self;
-  }
-  interface TextEntryValues {
-    caretColor: ResourceColor;
-    onSubmit: (key: EnterKeyType, event: SubmitEvent) => void;
-  }
-
-  interface TextInputOptions {
-    text?: ResourceStr;
-    placeholder?: ResourceStr;
-    controller?: TextInputController;
-  }
-  interface TextInputAttribute
-    extends
-      FontMethod<TextInputAttribute>,
-      TextFieldMethod<TextInputAttribute>,
-      Setters<
-        TextInputAttribute,
-        TextEntryValues & { type: InputType; showPasswordIcon: boolean; showUnderline: boolean }
-      > {}
-  function TextInput(options?: TextInputOptions): TextInputAttribute;
-
-  interface TextAreaOptions {
-    text?: ResourceStr;
-    placeholder?: ResourceStr;
-    controller?: TextAreaController;
-  }
-  interface TextAreaAttribute
-    extends
-      FontMethod<TextAreaAttribute>,
-      TextFieldMethod<TextAreaAttribute>,
-      Setters<TextAreaAttribute, TextEntryValues & { type: TextAreaType }> {}
-  function TextArea(options?: TextAreaOptions): TextAreaAttribute;
-
-  interface SearchOptions {
-    value?: ResourceStr;
-    placeholder?: ResourceStr;
-    icon?: string;
-    controller?: SearchController;
-  }
-  interface SearchAttribute
-    extends
-      TextFieldMethod<SearchAttribute>,
-      Setters<
-        SearchAttribute,
-        { fontColor: ResourceColor; textFont: Font; onSubmit: (text: string, event?: SubmitEvent) => void }
-      > {
-    searchButton(label: ResourceStr, options?: Loose): SearchAttribute;
-  }
-  function Search(options?: SearchOptions): SearchAttribute;
 
   interface ToggleOptions {
     type: ToggleType;
@@ -86,13 +19,14 @@ declare namespace ArkUI {
   }
   interface ToggleAttribute extends Setters<
     ToggleAttribute,
-    { selectedColor: ResourceColor; switchPointColor: ResourceColor; onChange: Callback<boolean> }
+    { selectedColor: ResourceColor; switchPointColor: ResourceColor; switchStyle: object; onChange: Callback<boolean> }
   > {}
   function Toggle(options: ToggleOptions): ToggleAttribute;
 
   interface CheckValues {
     selectedColor: ResourceColor;
     unselectedColor: ResourceColor;
+    mark: { strokeColor?: ResourceColor; size?: Length; strokeWidth?: Length };
   }
   interface CheckboxOptions {
     name?: string;
@@ -110,7 +44,7 @@ declare namespace ArkUI {
   }
   interface CheckboxGroupAttribute extends Setters<
     CheckboxGroupAttribute,
-    CheckValues & { selectAll: boolean; onChange: Callback<CheckboxGroupResult> }
+    CheckValues & { selectAll: boolean; checkboxShape: CheckBoxShape; onChange: Callback<CheckboxGroupResult> }
   > {}
   function CheckboxGroup(options?: { group?: string }): CheckboxGroupAttribute;
 
@@ -118,7 +52,11 @@ declare namespace ArkUI {
     group: string;
     value: string;
   }
-  interface RadioAttribute extends Setters<RadioAttribute, { checked: boolean; onChange: Callback<boolean> }> {}
+  interface RadioAttribute extends Setters<RadioAttribute, { checked: boolean; onChange: Callback<boolean> }> {
+    radioStyle(
+      style?: Partial<Record<`${'checkedBackground' | 'uncheckedBorder' | 'indicator'}Color`, ResourceColor>>,
+    ): RadioAttribute;
+  }
   function Radio(options: RadioOptions): RadioAttribute;
 
   interface SliderOptions {
@@ -130,34 +68,86 @@ declare namespace ArkUI {
     direction?: Axis;
     reverse?: boolean;
   }
-  interface SliderValues extends Record<`${'block' | 'track' | 'selected'}Color`, ResourceColor | LinearGradient> {
+  interface SliderValues extends Record<`${'block' | 'track' | 'selected'}Color`, Paint> {
     trackThickness: Length;
+    trackBorderRadius: Length;
+    blockSize: SizeOptions;
+    blockBorderColor: ResourceColor;
+    blockBorderWidth: Length;
+    stepColor: ResourceColor;
+    slideRange: { from?: number; to?: number };
+    enableHapticFeedback: boolean;
     onChange: (value: number, mode: SliderChangeMode) => void;
   }
-  interface SliderAttribute extends Setters<SliderAttribute, SliderValues> {}
+  interface SliderAttribute extends Setters<SliderAttribute, SliderValues> {
+    showSteps(shown: boolean | undefined, options?: Loose): SliderAttribute;
+    showTips(shown: boolean | undefined, content?: ResourceStr): SliderAttribute;
+  }
   function Slider(options?: SliderOptions): SliderAttribute;
 
   interface RatingAttribute extends Setters<
     RatingAttribute,
-    { stars: number; stepSize: number; onChange: Callback<number> }
+    {
+      stars: number;
+      stepSize: number;
+      starStyle: { backgroundUri: ResourceStr; foregroundUri: ResourceStr; secondaryUri?: ResourceStr };
+      onChange: Callback<number>;
+    }
   > {}
   function Rating(options?: { rating: number; indicator?: boolean }): RatingAttribute;
+
+  interface CounterAttribute extends Setters<
+    CounterAttribute,
+    Record<'onInc' | 'onDec', VoidCallback> & Record<'enableInc' | 'enableDec', boolean>
+  > {}
+  function Counter(): CounterAttribute;
+
+  interface AlphabetIndexerValues
+    extends
+      Record<'color' | `${'selected' | 'selectedBackground' | 'popup'}Color` | 'popupBackground', ResourceColor>,
+      Record<'font' | `${'selected' | 'popup' | 'popupItem'}Font`, Font>,
+      Record<'onSelect' | 'onSelected' | 'onPopupSelect', Callback<number>> {
+    selected: number;
+    usingPopup: boolean;
+    itemSize: number | string;
+    itemBorderRadius: number;
+    enableHapticFeedback: boolean;
+    onRequestPopupData: Callback<number, string[]>;
+  }
+  interface AlphabetIndexerAttribute extends Setters<AlphabetIndexerAttribute, AlphabetIndexerValues> {
+    alignStyle(side: IndexerAlign | undefined, offset?: Length): AlphabetIndexerAttribute;
+  }
+  function AlphabetIndexer(options: { arrayValue: string[]; selected: number }): AlphabetIndexerAttribute;
 
   interface SelectOption {
     value: ResourceStr;
     icon?: ResourceStr;
   }
-  interface SelectValues {
+  interface SelectValues
+    extends
+      Record<`${'option' | 'selectedOption'}${'Bg' | 'Font'}Color`, ResourceColor>,
+      Record<`${'option' | 'selectedOption'}Font`, Font> {
     selected: number | Resource;
     value: ResourceStr;
     font: Font;
     fontColor: ResourceColor;
+    controlSize: ControlSize;
+    space: Length;
+    arrowPosition: ArrowPosition;
+    optionWidth: Length | OptionWidthMode;
+    optionHeight: Length;
+    menuBackgroundColor: ResourceColor;
     onSelect: (index: number, text: string) => void;
   }
-  interface SelectAttribute extends Setters<SelectAttribute, SelectValues> {}
+  interface SelectAttribute extends Setters<SelectAttribute, SelectValues> {
+    menuAlign(side: MenuAlignType | undefined, offset?: Offset): SelectAttribute;
+  }
   function Select(options: SelectOption[]): SelectAttribute;
 
-  interface MenuAttribute extends Setters<MenuAttribute, { font: Font; fontColor: ResourceColor }> {}
+  interface MenuAttribute extends Setters<
+    MenuAttribute,
+    { font: Font; fontColor: ResourceColor; fontSize: Length; radius: Length | BorderRadiuses; menuItemDivider: object }
+  > {}
   function Menu(): MenuAttribute;
 
   interface MenuItemOptions {
@@ -167,6 +157,15 @@ declare namespace ArkUI {
     endIcon?: ResourceStr;
     builder?: CustomBuilder;
   }
-  interface MenuItemAttribute extends Setters<MenuItemAttribute, { selected: boolean; onChange: Callback<boolean> }> {}
+  interface MenuItemValues
+    extends Record<`${'content' | 'label'}Font`, Font>, Record<`${'content' | 'label'}FontColor`, ResourceColor> {
+    selected: boolean;
+    selectIcon: boolean | ImageSource;
+    onChange: Callback<boolean>;
+  }
+  interface MenuItemAttribute extends Setters<MenuItemAttribute, MenuItemValues> {}
   function MenuItem(content?: MenuItemOptions | CustomBuilder): MenuItemAttribute;
+  function MenuItemGroup(
+    options?: Partial<Record<'header' | 'footer', ResourceStr | CustomBuilder>>,
+  ): MenuItemGroupAttribute;
 }

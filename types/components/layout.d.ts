@@ -21,7 +21,7 @@ declare namespace ArkUI {
   interface StackOptions {
     alignContent?: Alignment;
   }
-  interface StackAttribute extends Setters<StackAttribute, { alignContent: Alignment }> {}
+  interface StackAttribute extends Setters<StackAttribute, { alignContent: Alignment; syncLoad: boolean }> {}
   function Stack(options?: StackOptions): StackAttribute;
 
   interface FlexOptions {
@@ -34,6 +34,16 @@ declare namespace ArkUI {
   }
   function Flex(options?: FlexOptions): FlexAttribute;
 
+  interface RelativeContainerValues {
+    guideLine: { id: string; direction: Axis; position: { start?: Length; end?: Length } }[];
+    barrier: {
+      id: string;
+      referencedId: string[];
+      direction?: BarrierDirection;
+      localizedDirection?: LocalizedBarrierDirection;
+    }[];
+  }
+  interface RelativeContainerAttribute extends Setters<RelativeContainerAttribute, RelativeContainerValues> {}
   function RelativeContainer(): RelativeContainerAttribute;
 
   interface BlankAttribute extends Setters<BlankAttribute, { color: ResourceColor }> {}

@@ -7,7 +7,15 @@ declare namespace ArkUI {
     finishAnimation(onFinish?: VoidCallback): void;
   }
 
-  interface SwiperValues {
+  /** What Swiper and Tabs report as their page changes. */
+  interface PagingEvents
+    extends
+      Record<'onChange' | 'onSelected' | 'onUnselected', Callback<number>>,
+      Record<'onAnimationEnd' | 'onGestureSwipe', (index: number, event: SwiperAnimationEvent) => void> {
+    onAnimationStart: (index: number, target: number, event: SwiperAnimationEvent) => void;
+  }
+
+  interface SwiperValues extends PagingEvents {
     index: number;
     interval: number;
     duration: number;
@@ -17,9 +25,15 @@ declare namespace ArkUI {
     itemSpace: number | string;
     indicator: boolean | object;
     curve: Curve | ICurve | string;
-    onChange: Callback<number>;
+    indicatorInteractive: boolean;
+    nestedScroll: SwiperNestedScrollMode;
+    effectMode: EdgeEffect;
   }
   interface SwiperAttribute extends Setters<SwiperAttribute, SwiperValues> {
+    indicatorStyle(style?: object): SwiperAttribute;
+    displayArrow(arrow: boolean | object | undefined, onHoverOnly?: boolean): SwiperAttribute;
+    prevMargin(margin: Length | undefined, ignoreBlank?: boolean): SwiperAttribute;
+    nextMargin(margin: Length | undefined, ignoreBlank?: boolean): SwiperAttribute;
     autoPlay(plays: boolean | undefined, options?: Loose): SwiperAttribute;
     cachedCount(count: number | undefined, options?: Loose): SwiperAttribute;
     displayCount(count: number | string | object | undefined, swipeByGroup?: boolean): SwiperAttribute;
@@ -35,7 +49,7 @@ declare namespace ArkUI {
     index?: number;
     controller?: TabsController;
   }
-  interface TabsValues {
+  interface TabsValues extends PagingEvents {
     vertical: boolean;
     scrollable: boolean;
     barPosition: BarPosition;
@@ -43,18 +57,23 @@ declare namespace ArkUI {
     barBackgroundColor: ResourceColor;
     barOverlap: boolean;
     animationDuration: number;
-    onChange: Callback<number>;
+    animationCurve: Curve | ICurve;
+    animationMode: AnimationMode;
+    edgeEffect: EdgeEffect;
+    divider: ListDividerOptions | null;
+    onContentWillChange: (index: number, target: number) => boolean;
     onTabBarClick: Callback<number>;
   }
   interface TabsAttribute extends Setters<TabsAttribute, TabsValues> {
     barHeight(height: Length | undefined, noMinimum?: boolean): TabsAttribute;
+    barBackgroundBlurStyle(style: BlurStyle | undefined, options?: Loose): TabsAttribute;
     barMode(mode: BarMode | undefined, options?: Loose): TabsAttribute;
   }
   function Tabs(options?: TabsOptions): TabsAttribute;
 
   interface TabContentAttribute extends Setters<
     TabContentAttribute,
-    { tabBar: ResourceStr | CustomBuilder | object }
+    { tabBar: ResourceStr | CustomBuilder | object; onWillShow: VoidCallback; onWillHide: VoidCallback }
   > {}
   function TabContent(): TabContentAttribute;
 
@@ -112,6 +131,9 @@ declare namespace ArkUI {
   interface TitleBarMethod<Self> {
     title(title: ResourceStr | CustomBuilder | object, options?: Loose): Self;
     menus(items: NavigationMenuItem[] | CustomBuilder, options?: Loose): Self;
+    toolbarConfiguration(items: object[] | CustomBuilder, options?: Loose): Self;
+    backButtonIcon(icon: ImageSource | undefined, description?: ResourceStr): Self;
+    systemBarStyle(style: object | undefined): Self;
     hideTitleBar(hidden: boolean | undefined, animated?: boolean): Self;
     hideToolBar(hidden: boolean | undefined, animated?: boolean): Self;
     hideBackButton(hidden: boolean | undefined): Self;
@@ -122,6 +144,13 @@ declare namespace ArkUI {
     titleMode: NavigationTitleMode;
     hideNavBar: boolean;
     navBarWidth: Length;
+    navBarWidthRange: Length[];
+    navBarPosition: NavBarPosition;
+    minContentWidth: Length;
+    subTitle: string;
+    toolBar: object | CustomBuilder;
+    onNavBarStateChange: Callback<boolean>;
+    onNavigationModeChange: Callback<NavigationMode>;
     navDestination: (name: string, param: ESObject) => void;
   }
   interface NavigationAttribute
@@ -138,11 +167,21 @@ declare namespace ArkUI {
     onReady: Callback<NavDestinationContext>;
     onShown: Callback<VisibilityChangeReason>;
     onHidden: Callback<VisibilityChangeReason>;
+    onActive: Callback<NavDestinationActiveReason>;
+    onInactive: Callback<NavDestinationActiveReason>;
+    onResult: Callback<ESObject>;
+    onNewParam: Callback<ESObject>;
     onBackPressed: () => boolean;
   }
   interface NavDestinationAttribute
     extends TitleBarMethod<NavDestinationAttribute>, Setters<NavDestinationAttribute, NavDestinationValues> {}
   function NavDestination(): NavDestinationAttribute;
+
+  interface NavRouterAttribute extends Setters<
+    NavRouterAttribute,
+    { mode: NavRouteMode; onStateChange: Callback<boolean> }
+  > {}
+  function NavRouter(route?: { name: string; param?: unknown }): NavRouterAttribute;
 
   interface NavigatorAttribute extends Setters<
     NavigatorAttribute,

@@ -7,6 +7,11 @@ declare namespace ArkUI {
     onCancel?: VoidCallback;
   }
 
+  type PickerFont = { color?: ResourceColor; font?: Font } & LooseMembers<'minFontSize' | 'maxFontSize' | 'overflow'>;
+  interface WheelValues extends Record<'textStyle' | `${'selected' | 'disappear'}TextStyle`, PickerFont> {
+    enableHapticFeedback: boolean;
+  }
+
   interface DatePickerResult {
     year?: number;
     month?: number;
@@ -19,7 +24,12 @@ declare namespace ArkUI {
   }
   interface DatePickerAttribute extends Setters<
     DatePickerAttribute,
-    { lunar: boolean; onChange: Callback<DatePickerResult>; onDateChange: Callback<Date> }
+    WheelValues & {
+      lunar: boolean;
+      canLoop: boolean;
+      onChange: Callback<DatePickerResult>;
+      onDateChange: Callback<Date>;
+    }
   > {}
   function DatePicker(options?: DatePickerOptions): DatePickerAttribute;
 
@@ -42,7 +52,9 @@ declare namespace ArkUI {
   }
   interface TimePickerAttribute extends Setters<
     TimePickerAttribute,
-    { useMilitaryTime: boolean; onChange: Callback<TimePickerResult> }
+    WheelValues &
+      Record<'useMilitaryTime' | 'loop', boolean> &
+      Record<'onChange' | 'onEnterSelectedArea', Callback<TimePickerResult>>
   > {}
   function TimePicker(options?: TimePickerOptions): TimePickerAttribute;
 
@@ -62,15 +74,20 @@ declare namespace ArkUI {
     selected?: number | number[];
     value?: ResourceStr | ResourceStr[];
   }
-  interface TextPickerAttribute extends Setters<
-    TextPickerAttribute,
-    { canLoop: boolean; selectedIndex: number | number[] }
-  > {
-    /** A picker of one column reports no arrays, and its handler may say so. */
-    onChange<Text extends string | string[], Index extends number | number[]>(
-      handler: ((text: Text, index: Index) => void) | undefined,
-    ): TextPickerAttribute;
+  interface TextPickerValues extends WheelValues {
+    canLoop: boolean;
+    selectedIndex: number | number[];
+    defaultPickerItemHeight: number | string;
+    divider: Partial<ListDividerOptions> | null;
   }
+  /** A picker of one column reports no arrays, and its handler may say so. */
+  type TextPickerEvent = <Text extends string | string[], Index extends number | number[]>(
+    handler: ((text: Text, index: Index) => void) | undefined,
+  ) => TextPickerAttribute;
+  interface TextPickerAttribute
+    extends
+      Setters<TextPickerAttribute, TextPickerValues>,
+      Record<'onChange' | 'onScrollStop' | 'onEnterSelectedArea', TextPickerEvent> {}
   function TextPicker(options?: TextPickerOptions): TextPickerAttribute;
 
   interface TextPickerDialogOptions extends TextPickerOptions, PickerHooks<TextPickerResult> {}
@@ -83,7 +100,12 @@ declare namespace ArkUI {
     start?: Date;
     end?: Date;
   }
-  interface CalendarPickerAttribute extends Setters<CalendarPickerAttribute, { onChange: Callback<Date> }> {}
+  interface CalendarPickerAttribute extends Setters<
+    CalendarPickerAttribute,
+    { textStyle: PickerFont; onChange: Callback<Date> }
+  > {
+    edgeAlign(side: CalendarAlign | undefined, offset?: Offset): CalendarPickerAttribute;
+  }
   function CalendarPicker(options?: CalendarOptions): CalendarPickerAttribute;
 
   interface CalendarDialogOptions extends CalendarOptions, PickerHooks<Date> {}

@@ -27,6 +27,10 @@ declare namespace ArkUI {
     scrollBarColor: ResourceColor;
     scrollBarWidth: Length;
     enableScrollInteraction: boolean;
+    friction: number | Resource;
+    flingSpeedLimit: number;
+    contentStartOffset: number | Resource;
+    contentEndOffset: number | Resource;
     nestedScroll: { scrollForward: NestedScrollMode; scrollBackward: NestedScrollMode };
     onReachStart: VoidCallback;
     onReachEnd: VoidCallback;
@@ -35,6 +39,7 @@ declare namespace ArkUI {
     onScrollFrameBegin: (offset: number, state: ScrollState) => { offsetRemain: number };
   }
   interface ScrollableCommonMethod<Self> extends Setters<Self, ScrollableValues> {
+    fadingEdge(fades: boolean | undefined, options?: { fadingEdgeLength?: LengthMetrics }): Self;
     edgeEffect(effect: EdgeEffect | undefined, options?: { alwaysEnabled: boolean; effectEdge?: number }): Self;
   }
 
@@ -42,16 +47,34 @@ declare namespace ArkUI {
     scrollable: ScrollDirection;
     onScroll: (dx: number, dy: number) => void;
     onDidScroll: (dx: number, dy: number, state: ScrollState) => void;
+    onWillScroll: (dx: number, dy: number, state: ScrollState, source: ScrollSource) => OffsetResult | void;
+    onScrollEnd: VoidCallback;
+    enablePaging: boolean;
+    initialOffset: { xOffset?: Length; yOffset?: Length };
+    scrollSnap: {
+      snapAlign: ScrollSnapAlign;
+      snapPagination?: Length | Length[];
+      enableSnapToStart?: boolean;
+      enableSnapToEnd?: boolean;
+    };
     onScrollEdge: Callback<Edge>;
   }
   interface ScrollAttribute extends Setters<ScrollAttribute, ScrollValues> {}
   function Scroll(scroller?: Scroller): ScrollAttribute;
 
+  interface ScrollBarAttribute extends Setters<ScrollBarAttribute, { scrollBarColor: ColorMetrics }> {}
+  function ScrollBar(options: {
+    scroller: Scroller;
+    direction?: ScrollBarDirection;
+    state?: BarState;
+  }): ScrollBarAttribute;
+
   /** What List, Grid and WaterFlow share. */
-  interface RowsMethod<Self> extends Setters<
-    Self,
-    Record<'onScroll' | 'onDidScroll', (offset: number, state: ScrollState) => void>
-  > {
+  interface RowsValues extends Record<'onScroll' | 'onDidScroll', (offset: number, state: ScrollState) => void> {
+    syncLoad: boolean;
+    onWillScroll: (offset: number, state: ScrollState, source: ScrollSource) => { offsetRemain: number } | void;
+  }
+  interface RowsMethod<Self> extends Setters<Self, RowsValues> {
     cachedCount(count: number | object | undefined, show?: boolean): Self;
   }
 
@@ -71,6 +94,9 @@ declare namespace ArkUI {
     divider: ListDividerOptions | null;
     alignListItem: ListItemAlign;
     sticky: StickyStyle;
+    scrollSnapAlign: ScrollSnapAlign;
+    stackFromEnd: boolean;
+    childrenMainSize: object;
     onScrollIndex: (first: number, last: number, centre: number) => void;
   }
   interface ListAttribute extends RowsMethod<ListAttribute>, Setters<ListAttribute, ListValues> {
@@ -91,7 +117,10 @@ declare namespace ArkUI {
     footer?: CustomBuilder;
     space?: number | string;
   }
-  interface ListItemGroupAttribute extends Setters<ListItemGroupAttribute, { divider: ListDividerOptions | null }> {}
+  interface ListItemGroupAttribute extends Setters<
+    ListItemGroupAttribute,
+    Pick<ListValues, 'divider' | 'childrenMainSize'>
+  > {}
   function ListItemGroup(options?: ListItemGroupOptions): ListItemGroupAttribute;
 
   interface TrackValues {
@@ -105,12 +134,20 @@ declare namespace ArkUI {
   interface GridAttribute
     extends
       RowsMethod<GridAttribute>,
-      Setters<GridAttribute, TrackValues & { layoutDirection: GridDirection; maxCount: number; minCount: number }> {}
+      Setters<
+        GridAttribute,
+        TrackValues & {
+          layoutDirection: GridDirection;
+          alignItems: GridItemAlignment;
+          maxCount: number;
+          minCount: number;
+        }
+      > {}
   function Grid(scroller?: Scroller, layout?: Loose): GridAttribute;
 
   interface GridItemAttribute extends Setters<
     GridItemAttribute,
-    Record<`${'row' | 'column'}${'Start' | 'End'}`, number>
+    Record<`${'row' | 'column'}${'Start' | 'End'}`, number> & { forceRebuild: boolean }
   > {}
   function GridItem(options?: { style?: GridItemStyle }): GridItemAttribute;
 
@@ -121,7 +158,10 @@ declare namespace ArkUI {
   interface WaterFlowAttribute
     extends
       RowsMethod<WaterFlowAttribute>,
-      Setters<WaterFlowAttribute, TrackValues & { layoutDirection: FlexDirection }> {}
+      Setters<
+        WaterFlowAttribute,
+        TrackValues & { layoutDirection: FlexDirection; itemConstraintSize: ConstraintSizeOptions }
+      > {}
   function WaterFlow(options?: WaterFlowOptions): WaterFlowAttribute;
   function FlowItem(): FlowItemAttribute;
 
@@ -130,9 +170,13 @@ declare namespace ArkUI {
     builder?: CustomBuilder;
     promptText?: ResourceStr;
   }
-  interface RefreshAttribute extends Setters<
-    RefreshAttribute,
-    { pullToRefresh: boolean; onRefreshing: VoidCallback; onStateChange: Callback<RefreshStatus> }
-  > {}
+  interface RefreshValues extends Record<'refreshOffset' | 'maxPullDownDistance', number | Resource> {
+    pullToRefresh: boolean;
+    pullDownRatio: number;
+    onRefreshing: VoidCallback;
+    onStateChange: Callback<RefreshStatus>;
+    onOffsetChange: Callback<number>;
+  }
+  interface RefreshAttribute extends Setters<RefreshAttribute, RefreshValues> {}
   function Refresh(options: RefreshOptions): RefreshAttribute;
 }
