@@ -487,10 +487,9 @@ declare namespace ArkUI {
   > {}
   interface CommonShapeMethod<Self> extends CommonMethod<Self> {}
   interface ScrollableCommonMethod<Self> extends CommonMethod<Self>, LooseSetters<Self,
-    'scrollBarMargin' | 'autoAdjustScrollBarMargin' | 'contentStartOffset' | 'contentEndOffset' |
-    'enableScrollWithMouse' | 'onWillStartDragging' | 'onWillStopDragging' | 'onDidStopDragging' |
-    'onWillStartFling' | 'onDidStopFling' | 'clipContent' | 'digitalCrownSensitivity' | 'backToTop' |
-    'scrollBarHeight'
+    'scrollBarMargin' | 'autoAdjustScrollBarMargin' | 'enableScrollWithMouse' | 'onWillStartDragging' |
+    'onWillStopDragging' | 'onDidStopDragging' | 'onWillStartFling' | 'onDidStopFling' | 'clipContent' |
+    'digitalCrownSensitivity' | 'backToTop' | 'scrollBarHeight'
   > {}
   interface BaseSpan<Self> extends CommonMethod<Self> {}
   interface SecurityComponentMethod<Self> extends LooseSetters<Self,

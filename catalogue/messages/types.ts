@@ -14,6 +14,13 @@ export const unknownPlatformMember: Message = {
   fix: 'Did you mean `{1}`?',
 };
 
+export const wrongItemType: Message = {
+  code: 'wrong-item-type',
+  severity: 'warning',
+  text: 'This item is declared as `{0}`, but the array holds `{1}`.',
+  fix: 'Correct the annotation: the row is checked against it, not against the array.',
+};
+
 export const missingTransformProgram: Message = {
   code: 'missing-transform-program',
   text: 'arkgrain/tsc is a program transformer, and its plugin entry does not say so.',

@@ -30,6 +30,9 @@ const MISTAKES: [ui: string, message: string][] = [
   [`Text('a').sized(^'big')`, `type 'string' is not assignable to parameter of type 'number'`],
   [`Button('a').^sized(1)`, `does not exist on type 'ButtonAttribute'`],
   [`Button('a').stateStyles({ pressed: { .^nope(1) } })`, `does not exist on type 'ButtonAttribute'`],
+  [`Gauge({ ^valu: 1 })`, `Did you mean to write 'value'?`],
+  [`Swiper() {}.onGestureSwipe(^(index: string) => {})`, `'(index: string) => void' is not assignable`],
+  [`Text(^this.n > 0 ? 1 : null)`, `Argument of type '1 | null' is not assignable`],
   [`this.row(^'a')`, `type 'string' is not assignable to parameter of type 'number'`],
   [`ForEach([1], (item) => { Text(item.^name) })`, `does not exist on type 'number'`],
   [`Text(AppStorage.get<string>(^1))`, `not assignable to parameter of type 'string'`],
@@ -65,7 +68,8 @@ import { a } from './Other';
 import wifi from '@ohos.wifi';
 import window from '@ohos.window'; import { Configuration } from '@kit.AbilityKit';
 import { SensorId } from '@ohos.sensor';
-window.getLastWindw();`;
+window.getLastWindw();
+const title = (own: window.Window) => [own.setUIContent('a'), own.setWindowProperties(), window.AvoidAreaType];`;
   const files = {
     'a.ets': source,
     'other.ets': 'export const a = 1;',
@@ -119,6 +123,45 @@ test('the paths of a tsconfig.json are followed', () => {
   expect(places({ 'tsconfig.json': tsconfig, 'ui/Card.ets': CARD, 'Page.ets': page })).toEqual([
     'Page.ets:2:36 missing-argument',
   ]);
+});
+
+test('the builder of a dialog is held to the rules for a struct’s arguments', () => {
+  const dialog = (args: string) => `new CustomDialogController({ builder: Card(${args}) }),`;
+  const page = `import { Card } from './Card';
+@Component struct Page { @State n: number = 0; build() {} dialogs = [
+${['', '{ count: 1 }', '{ count: $n, title: 1 }', '{ count: this.n }'].map(dialog).join('\n')}
+] }`;
+  expect(places({ 'Card.ets': CARD, 'Page.ets': page })).toEqual([
+    'Page.ets:3:39 missing-argument',
+    'Page.ets:4:53 link-source',
+    'Page.ets:5:57 TS2322',
+  ]);
+});
+
+test('a loop item that is declared as what the array cannot hold is a warning', () => {
+  const page = `interface Pet { name: string }\ninterface Dog extends Pet { bark(): void }
+@Component struct Page { pets: Pet[] = []; mixed: (string | number)[] = []; build() { Column() {
+ForEach([1], (item: string) => { Text(item) })
+ForEach(this.pets, (dog: Dog) => { Text(dog.name) })
+ForEach(this.mixed, (item: string) => { Text(item) })
+} } }`;
+  expect(checked({ 'Page.ets': page }, 'warning').filter((text) => text.includes('item-type'))).toEqual([
+    'Page.ets:4:21 wrong-item-type: This item is declared as `string`, but the array holds `number`.',
+  ]);
+});
+
+test('an ohpm package of JavaScript is checked against its declarations', () => {
+  const files = {
+    'oh_modules/pills/oh-package.json5': `{ main: 'Index.js' }`,
+    'oh_modules/pills/Index.js': '',
+    'oh_modules/pills/Index.d.ets': `@Component export declare struct Pill { @Prop label: string; build(): void; }`,
+    'oh_modules/sums/oh-package.json5': `{ main: 'index.js' }`,
+    'oh_modules/sums/index.js': '',
+    'oh_modules/sums/index.d.ts': 'export const total: number;',
+    'Page.ets': `import { Pill } from 'pills'; import { total } from 'sums';
+@Component struct Page { build() { Pill({ label: total }) } }`,
+  };
+  expect(places(files)).toEqual(['Page.ets:2:43 TS2322']);
 });
 
 test('advice comes with the errors', () => {

@@ -84,6 +84,16 @@ test('the language raises no error', () => {
       export class Form extends FormExtensionAbility { run(a: sensor, b: sensor.Response) { this.context.go(a, b); } }
       new Form(1).other();
       export let kind: window.WindowType = window.WindowType.TYPE_APP;`,
+    'Platform.ets': `
+      import deviceInfo from '@ohos.deviceInfo';
+      import resourceManager from '@ohos.resourceManager';
+      import { anything } from './barrel';
+      export const { marketName } = deviceInfo;
+      export const phone = resourceManager.DeviceType.DEVICE_TYPE_PHONE;
+      export function lengthOf(text?: string) { if (!text) text = anything.read(); return text.length; }`,
+    'barrel.ets': `export * from '@ohos.sensor';`,
+    'env.d.ts': 'declare const VERSION: string;',
+    'web.ts': `import './style.css'; export const version: string = VERSION;`,
   };
   expect(checked(files)).toEqual([]);
 });
@@ -99,14 +109,25 @@ test('a DevEco project is as strict as DevEco: not in .ts files, and not before 
   expect(codes(9)).toEqual(['b.ts:2:1 TS2584']);
 });
 
-test('what only a TypeScript newer than ArkTS refuses is a warning', () => {
+test('what TypeScript refuses and ArkTS lets through is a warning', () => {
   const files = {
     'a.ets': `
       export const text = 'a' + Date.now() ?? '';
       export const buffer: ArrayBuffer = new Uint8Array(1);
-      export const isTall = (area: Area) => area.height > 9;`,
+      export const isTall = (area: Area) => area.height > 9;
+      let late: string; export const read = () => late;
+      @Builder function cell(wide: boolean, gap: number | null) { GridItem().rowStart(wide ? 4 : null).margin({ top: gap }) }
+      const own = (size: number) => size; own(null);`,
   };
-  expect(checked(files, 'warning').map((text) => /TS\d+/.exec(text)![0])).toEqual(['TS2869', 'TS2322', 'TS2365']);
+  expect(checked(files, 'warning').map((text) => /TS\d+/.exec(text)![0])).toEqual([
+    'TS2869',
+    'TS2322',
+    'TS2365',
+    'TS2454',
+    'TS2345',
+    'TS2322',
+  ]);
+  expect(checked(files)).toEqual([expect.stringMatching(/^a.ets:7:\d+ TS2345/)]);
 });
 
 test('long chains, deep nesting and many branches are checked to their end, or refused by name', () => {

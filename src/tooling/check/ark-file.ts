@@ -33,6 +33,11 @@ export class ArkFile {
     else this.checked = isEts(fileName) ? checkedText(this.model) : new EditedText(bridged.text);
   }
 
+  /** The place in the source of a position in the checked text. */
+  placeOf(position: number): Pick<Diagnostic, 'fileName' | 'line' | 'column'> {
+    return { fileName: this.fileName, ...this.bridged.locateInSource(this.toSource(position)) };
+  }
+
   /** The source position of a position in the checked text. TypeScript sees a .ts file as it is. */
   toSource(position: number): number {
     return isEts(this.fileName) ? this.bridged.toSource(this.checked.toSource(position)) : position;

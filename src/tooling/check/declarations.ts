@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type * as TS from 'typescript';
 import { KIT_EXPORTS } from '../../../catalogue/kit-exports.js';
 import { kitExports } from '../../../catalogue/modules.js';
 import type { TypeScript } from '../../../transforms/typescript.js';
@@ -20,6 +21,11 @@ export const TYPES_SPECIFIER = 'arkgrain/internal/types';
 /** These two are not on disk: {@link Declarations} has their text. */
 export const KITS_FILE = `${TYPES_FOLDER}/kits.d.ts`;
 export const GLOBALS_FILE = `${TYPES_FOLDER}/globals.d.ts`;
+
+export const isOurDeclaration = ({ fileName }: TS.SourceFile): boolean => fileName.startsWith(`${TYPES_FOLDER}/`);
+
+export const isPlatformDeclaration = ({ fileName }: TS.SourceFile): boolean =>
+  fileName === KITS_FILE || fileName.startsWith(`${TYPES_FOLDER}/modules/`);
 
 export interface Declarations {
   /** What the namespace ArkUI offers to programs. */

@@ -1,9 +1,15 @@
 import type * as TS from 'typescript';
 import type { TypeScript } from '../../../transforms/typescript.js';
 import type { ArkFile } from './ark-file.js';
-import { isLooseImport } from './imports.js';
+import {
+  isInLooseImport,
+  isLooseCallback,
+  isPlatformNamespace,
+  mayBeInherited,
+  wasAssignedLoosely,
+} from './loose-values.js';
 import type { ArkProgram } from './program.js';
-import { nodeAt, specifierOf } from './syntax-tree.js';
+import { nodeAt } from './syntax-tree.js';
 
 /** Where TypeScript reports an error. */
 export interface Site {
@@ -39,6 +45,9 @@ const EXCUSES: readonly (readonly [codes: number[], applies: (site: Site) => boo
   [[6133], isCalledByArkUI],
   [[7006, 7019, 7031], isLooseCallback],
   [[2339, 2353, 2551, 2554, 2561, 4112, 4113], mayBeInherited],
+  // Possibly null or undefined.
+  [[2531, 2532, 2533, 18047, 18048, 18049], wasAssignedLoosely],
+  [[2708], isPlatformNamespace],
   // A module, or an export, that is not declared.
   [[1192, 2305, 2306, 2307, 2613, 2614, 2694, 2724, 2792, 2882], isInLooseImport],
 ];
@@ -89,55 +98,4 @@ function isCalledByArkUI({ ts, node, file }: Site): boolean {
     /^Watch\(.(.+).\)$/.exec(decorator.expression.getText())?.[1] === node.getText();
   const fields = method.parent.members.filter(ts.isPropertyDeclaration);
   return hasArkDecorator(file, method) || fields.some((field) => ts.getDecorators(field)?.some(watches));
-}
-
-/** An untyped parameter of a function that is handed to something loosely typed. */
-function isLooseCallback({ ark, ts, node }: Site): boolean {
-  let value: TS.Node | undefined = ts.findAncestor(node, ts.isParameter)?.parent;
-  while (
-    value &&
-    (ts.isPropertyAssignment(value.parent) ||
-      ts.isObjectLiteralExpression(value.parent) ||
-      ts.isArrayLiteralExpression(value.parent))
-  ) {
-    value = value.parent;
-  }
-  if (!value || !ts.isExpression(value)) return false;
-  const checker = ark.program.getTypeChecker();
-  const callback = ts.findAncestor(node, ts.isParameter)!.parent;
-  const expected = [value, callback].map((each) =>
-    ts.isExpression(each) ? checker.getContextualType(each) : undefined,
-  );
-  return expected.some((type) => type && type.flags & (ts.TypeFlags.Any | ts.TypeFlags.NonPrimitive));
-}
-
-/** A member, or a constructor's parameter, that may come from a loosely typed base class or interface. */
-function mayBeInherited({ ark, ts, node }: Site): boolean {
-  const checker = ark.program.getTypeChecker();
-  const hasLooseBase = (type: TS.Type | undefined, seen = new Set<TS.Node>()): boolean =>
-    (type?.getNonNullableType().getSymbol()?.declarations ?? []).some((declaration) => {
-      if (seen.has(declaration) || !(ts.isClassLike(declaration) || ts.isInterfaceDeclaration(declaration)))
-        return false;
-      seen.add(declaration);
-      const clause = declaration.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
-      return !!clause?.types.some((base) => {
-        const baseType = checker.getTypeAtLocation(ts.isClassLike(declaration) ? base.expression : base);
-        return baseType.flags & ts.TypeFlags.Any || hasLooseBase(baseType, seen);
-      });
-    });
-
-  const { parent } = node;
-  if (ts.isPropertyAccessExpression(parent) && parent.name === node)
-    return hasLooseBase(checker.getTypeAtLocation(parent.expression));
-  if (ts.isObjectLiteralElement(parent) && ts.isObjectLiteralExpression(parent.parent))
-    return hasLooseBase(checker.getContextualType(parent.parent));
-  if (ts.isClassElement(parent)) return hasLooseBase(checker.getTypeAtLocation(parent.parent));
-  const call = ts.findAncestor(node, (each) => ts.isNewExpression(each) || ts.isCallExpression(each));
-  return !!call && ts.isNewExpression(call) && hasLooseBase(checker.getTypeAtLocation(call.expression));
-}
-
-function isInLooseImport({ ark, ts, node, sourceFile }: Site): boolean {
-  const statement = ts.findAncestor(node, (each) => specifierOf(ts, each) !== undefined);
-  const specifier = statement && specifierOf(ts, statement)!.text;
-  return specifier !== undefined && isLooseImport(ark, specifier, sourceFile.fileName);
 }

@@ -27,6 +27,23 @@ export function isLooseImport(
   );
 }
 
+/** Whether the imported file has `export *` from a loose module, so that it may export any name. */
+export function passesOnLooseImport(
+  ark: ArkProgram,
+  specifier: string,
+  importer: string,
+  seen = new Set<FileModel>(),
+): boolean {
+  const model = ark.importedFile(specifier, importer)?.model;
+  if (!model || seen.has(model)) return false;
+  seen.add(model);
+  const name = ark.setup.sources.programName(model.fileName);
+  return model.sourceFile.statements.some((statement) => {
+    const from = model.ts.isExportDeclaration(statement) && !statement.exportClause && specifierOf(model.ts, statement);
+    return from && (isLooseImport(ark, from.text, name) || passesOnLooseImport(ark, from.text, name, seen));
+  });
+}
+
 /** A warning for each module that a file imports and that will be missing, and for each import in the wrong case. */
 export function importWarnings(ark: ArkProgram, file: FileModel): Diagnostic[] {
   const { ts, setup } = ark;

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type * as TS from 'typescript';
 import type { TypeScript } from '../../../transforms/typescript.js';
-import { isFile } from '../project/files.js';
+import { foldersUpFrom, isFile, namesIn } from '../project/files.js';
 import type { Project } from '../project/index.js';
 import { asList, asObject, readObject } from '../project/json.js';
 
@@ -9,6 +9,8 @@ export interface CheckOptions {
   readonly compilerOptions: TS.CompilerOptions;
   /** The extensions of the files that are held to strict null, function and initialisation checks. */
   readonly strictIn: readonly string[];
+  /** The project's own declaration files, which no import reaches. */
+  readonly ambientFiles: readonly string[];
 }
 
 /** ArkTS became strict with this version of the API. */
@@ -18,44 +20,52 @@ const FIRST_STRICT_API = 10;
 export function checkOptionsOf(ts: TypeScript, { root }: Project): CheckOptions {
   const profile = join(root, 'build-profile.json5');
   const isDevEco = isFile(profile);
+  const tsconfig = isDevEco ? undefined : fromTsconfig(ts, root);
   const compilerOptions: TS.CompilerOptions = {
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.ESNext,
     moduleResolution: ts.ModuleResolutionKind.Bundler,
     lib: ['lib.es2023.d.ts', ...(isDevEco ? [] : ['lib.dom.d.ts', 'lib.dom.iterable.d.ts'])],
     types: [],
-    ...(isDevEco ? {} : fromTsconfig(ts, root)),
+    ...tsconfig?.options,
     noImplicitAny: false,
     useUnknownInCatchVariables: false,
     strictBindCallApply: false,
     strictBuiltinIteratorReturn: false,
     experimentalDecorators: true,
     useDefineForClassFields: false,
+    noUncheckedSideEffectImports: false,
     resolveJsonModule: true,
     allowImportingTsExtensions: true,
     skipLibCheck: true,
     noEmit: true,
   };
-  if (!isDevEco) return { compilerOptions, strictIn: ['.ets', '.ts'] };
+  if (!isDevEco) {
+    const known = tsconfig?.fileNames ?? namesIn(root).map((name) => join(root, name));
+    return { compilerOptions, strictIn: ['.ets', '.ts'], ambientFiles: known.filter((name) => name.endsWith('.d.ts')) };
+  }
   const app = asObject(readObject(profile).app);
   const api = app.compatibleSdkVersion ?? asObject(asList(app.products)[0]).compatibleSdkVersion;
-  return { compilerOptions, strictIn: typeof api === 'number' && api < FIRST_STRICT_API ? [] : ['.ets'] };
+  return {
+    compilerOptions,
+    strictIn: typeof api === 'number' && api < FIRST_STRICT_API ? [] : ['.ets'],
+    ambientFiles: [],
+  };
 }
 
-/** Where the project's own tsconfig.json says that modules and global types are. */
-function fromTsconfig(ts: TypeScript, root: string): TS.CompilerOptions {
-  const path = [root, join(root, '..')].map((folder) => join(folder, 'tsconfig.json')).find(isFile);
-  const host = { ...ts.sys, readDirectory: () => [], onUnRecoverableConfigFileDiagnostic: () => {} };
-  const options = (path && ts.getParsedCommandLineOfConfigFile(path, undefined, host)?.options) || {};
+/** Where the nearest tsconfig.json of the package says that modules and global types are. */
+function fromTsconfig(ts: TypeScript, root: string): { options: TS.CompilerOptions; fileNames: string[] } | undefined {
+  const holds = (folder: string, name: string): boolean => isFile(join(folder, name));
+  const folder = [...foldersUpFrom(root)].find((each) => holds(each, 'tsconfig.json') || holds(each, 'package.json'));
+  if (!folder || !holds(folder, 'tsconfig.json')) return undefined;
+  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => {} };
+  const read = (path: string) => ts.getParsedCommandLineOfConfigFile(path, undefined, host);
+  const top = read(join(folder, 'tsconfig.json'));
+  // A file that only lists others, as in Vite's templates, leaves the settings to the first of them.
+  const [first] = top?.fileNames.length === 0 ? (top.projectReferences ?? []) : [];
+  const config = first ? read(ts.resolveProjectReferencePath(first)) : top;
+  if (!config) return undefined;
   const kept = ['paths', 'pathsBasePath', 'baseUrl', 'types', 'typeRoots', 'configFilePath', 'jsx'];
-  return Object.fromEntries(Object.entries(options).filter(([name]) => kept.includes(name)));
-}
-
-/** ArkTS is built on TypeScript 4.9. What only a later version refuses does build for a device. */
-export function isNewerThanArkTS(code: number, message: string): boolean {
-  const alwaysOrNeverNullishOrTruthy = [2869, 2871, 2872, 2873, 2881];
-  const comparesUnionWithNumber = code === 2365 && /^Operator '[<>]=?'.*('Length'|\|)/.test(message);
-  const typedArrayAsBuffer =
-    /'(\w+Array<\w+>|ArrayBufferLike)' is not assignable to (parameter of )?type 'ArrayBuffer'/;
-  return alwaysOrNeverNullishOrTruthy.includes(code) || comparesUnionWithNumber || typedArrayAsBuffer.test(message);
+  const options = Object.fromEntries(Object.entries(config.options).filter(([name]) => kept.includes(name)));
+  return { options, fileNames: config.fileNames };
 }

@@ -31,7 +31,7 @@ export interface ArkProgram {
   fileOf(sourceFile: TS.SourceFile): ArkFile;
   /** What a file of the program imports. Both go by their names in the program. */
   resolve(specifier: string, importer: string): TS.ResolvedModuleFull | undefined;
-  /** The analysed source of what a file of the program imports, unless that is a declaration file or JavaScript. */
+  /** The analysed source of what a file of the program imports, unless that is a .d.ts file or JavaScript. */
   importedFile(specifier: string, importer: string): ArkFile | undefined;
 }
 
@@ -96,7 +96,8 @@ export function createArkProgram(setup: ProgramSetup): ArkProgram {
   };
   const importedFile: ArkProgram['importedFile'] = (specifier, importer) => {
     const name = resolve(specifier, importer)?.resolvedFileName;
-    return name && /(?<!\.d)\.ts$/.test(name) ? sources.read(sources.etsBehind(name) ?? name) : undefined;
+    const path = name && (sources.etsBehind(name) ?? name);
+    return path && /\.ets$|(?<!\.d)\.ts$/.test(path) ? sources.read(path) : undefined;
   };
 
   const rootNames = [

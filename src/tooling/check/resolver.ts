@@ -26,6 +26,12 @@ export function createResolver(
     return { resolvedFileName, extension: /(\.d)?\.\w+$/.exec(resolvedFileName)?.[0] ?? '' };
   };
 
+  /** A package that ships JavaScript has its types beside it. */
+  const declarationsOf = (file: string): string | undefined =>
+    file.endsWith('.js')
+      ? ['.d.ets', '.d.ts'].map((end) => file.replace(/\.js$/, end)).find(sources.exists)
+      : undefined;
+
   return (specifier, importer, mode, reference) => {
     if (specifier === TYPES_SPECIFIER) return asModule(GLOBALS_FILE);
     const byTypeScript = (as: TS.ResolutionMode, from = importer): TS.ResolvedModuleFull | undefined =>
@@ -43,7 +49,7 @@ export function createResolver(
       return name === importer ? found : { ...found, resolvedFileName: name };
     }
     const file = project.resolveImport(specifier, importer)?.file;
-    if (file) return asModule(file);
+    if (file) return asModule(declarationsOf(file) ?? file);
     // The command line may be installed apart from the project, and `moduleResolution: node10` ignores `exports`.
     const isOurs = /^arkgrain(\/|$)/.test(specifier) || importer.startsWith(`${DIST_FOLDER}/`);
     return isOurs ? byTypeScript(ts.ModuleKind.ESNext, GLOBALS_FILE) : undefined;

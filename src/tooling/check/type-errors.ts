@@ -3,15 +3,16 @@ import { tooDeepToCheck, unknownPlatformMember } from '../../../catalogue/messag
 import { type Diagnostic, createDiagnostic } from '../../../transforms/diagnostics.js';
 import { diagnosticAt } from '../diagnostic-error.js';
 import { isEts } from './ark-file.js';
-import { TYPES_FOLDER, loadDeclarations } from './declarations.js';
+import { isOurDeclaration, isPlatformDeclaration, loadDeclarations } from './declarations.js';
 import { type Site, isExcused } from './excuses.js';
 import type { ArkProgram } from './program.js';
+import { isSlip } from './suggestions.js';
 import { nodeAt } from './syntax-tree.js';
 
 const UNKNOWN_NAME = [2304];
 const UNKNOWN_MEMBER = [2339, 2551, 2694, 2724];
 /** Too few arguments, or an argument that lacks a property. */
-const LACKS_ARGUMENT = [2345, 2554, 2739, 2741];
+const LACKS_ARGUMENT = [2345, 2554, 2555, 2739, 2741];
 /** Rules of JavaScript itself, which TypeScript reports too, though not always at the same column. */
 const EARLY_ERRORS = ['syntax-error', 'duplicate-name', 'duplicate-export', 'unknown-export'];
 
@@ -51,12 +52,8 @@ function sortOut(
   const { ts } = ark;
   const errors: TS.Diagnostic[] = [];
   const notes: Diagnostic[] = [];
-  const placeOf = (position: number) => ({
-    fileName: file.fileName,
-    ...file.bridged.locateInSource(file.toSource(position)),
-  });
   const breaksRuleAt = (position: number): boolean => {
-    const { line, column } = placeOf(position);
+    const { line, column } = file.placeOf(position);
     return rules.some(
       (rule) =>
         rule.severity === 'error' && rule.line === line && (rule.column === column || EARLY_ERRORS.includes(rule.code)),
@@ -70,16 +67,14 @@ function sortOut(
     if (isExcused(code, site) || breaksRuleAt(start) || (call && breaksRuleAt(call.getStart()))) continue;
 
     const holder = UNKNOWN_MEMBER.includes(code) ? holderOf(site) : undefined;
-    if (holder?.isOpen) {
-      const meant = /Did you mean '(.+)'\?$/.exec(ts.flattenDiagnosticMessageText(error.messageText, '\n'))?.[1];
-      if (meant) notes.push(createDiagnostic(unknownPlatformMember, placeOf(start), site.node.getText(), meant));
-      continue;
-    }
-    const candidates = UNKNOWN_NAME.includes(code) ? loadDeclarations(ts).names : (holder?.members ?? []);
-    errors.push({
-      ...error,
-      messageText: reworded(error.messageText, () => oneSlipFrom(site.node.getText(), candidates)),
-    });
+    const candidates = UNKNOWN_NAME.includes(code) ? [...loadDeclarations(ts).names] : (holder?.members ?? []);
+    const written = site.node.getText();
+    // TypeScript suggests nothing for a slip in a short name, and too much for a member that we do not declare.
+    const meant = candidates.find((name) => isSlip(written, name));
+    if (!holder?.isOpen) errors.push({ ...error, messageText: reworded(error.messageText, meant) });
+    // `setColor` is no slip for `getColor`.
+    else if (meant?.[0] === written[0])
+      notes.push(createDiagnostic(unknownPlatformMember, file.placeOf(start), written, meant));
   }
   return { errors, notes };
 }
@@ -89,47 +84,36 @@ function holderOf({ ark, ts, node: { parent } }: Site): { isOpen: boolean; membe
   const checker = ark.program.getTypeChecker();
   let symbol: TS.Symbol | undefined;
   let members: TS.Symbol[] = [];
-  if (ts.isPropertyAccessExpression(parent)) {
-    const type = checker.getTypeAtLocation(parent.expression).getNonNullableType();
+  if (ts.isPropertyAccessExpression(parent) || ts.isBindingElement(parent)) {
+    const type = checker
+      .getTypeAtLocation(ts.isBindingElement(parent) ? parent.parent : parent.expression)
+      .getNonNullableType();
     symbol = type.getSymbol();
     members = type.getProperties();
   } else if (ts.isQualifiedName(parent)) {
     symbol = checker.getSymbolAtLocation(parent.left);
     if (symbol && symbol.flags & ts.SymbolFlags.Alias) symbol = checker.getAliasedSymbol(symbol);
+    if (symbol?.exports) members = checker.getExportsOfModule(symbol);
   }
   const declaration = symbol?.declarations?.[0];
-  const fileName = declaration?.getSourceFile().fileName;
-  if (!declaration || !fileName?.startsWith(`${TYPES_FOLDER}/`)) return undefined;
+  if (!declaration || !isOurDeclaration(declaration.getSourceFile())) return undefined;
   const isComplete = declaration.getFullText().trimStart().startsWith('/** @complete');
   return {
-    isOpen: /\/(modules\/[^/]+|kits\.d\.ts)$/.test(fileName) && !isComplete,
+    isOpen: isPlatformDeclaration(declaration.getSourceFile()) && !isComplete,
     members: members.map(({ name }) => name),
   };
 }
 
 /** Without our namespace's name, and with a suggestion where TypeScript has none. */
-function reworded<Text extends string | TS.DiagnosticMessageChain>(
-  text: Text,
-  suggest?: () => string | undefined,
-): Text {
+function reworded<Text extends string | TS.DiagnosticMessageChain>(text: Text, meant?: string): Text {
   if (typeof text !== 'string') {
     const { messageText, next } = text as TS.DiagnosticMessageChain;
     return {
       ...(text as object),
-      messageText: reworded(messageText, suggest),
+      messageText: reworded(messageText, meant),
       next: next?.map((each) => reworded(each)),
     } as Text;
   }
-  const meant = text.includes('Did you mean') ? undefined : suggest?.();
-  return (text.replace(/(?<![.\w])(globalThis\.)?ArkUI\./g, '') + (meant ? ` Did you mean '${meant}'?` : '')) as Text;
-}
-
-/** A name that differs by one letter or by two swapped ones. TypeScript passes over these in short names. */
-function oneSlipFrom(written: string, candidates: Iterable<string>): string | undefined {
-  return [...candidates].find((name) => {
-    if (name.length !== written.length || name.length < 3) return false;
-    const at = name.split('').findIndex((letter, index) => letter !== written[index]);
-    const isSwap = name[at] === written[at + 1] && name[at + 1] === written[at];
-    return at >= 0 && name.slice(at + (isSwap ? 2 : 1)) === written.slice(at + (isSwap ? 2 : 1));
-  });
+  const suggestion = meant && !text.includes('Did you mean') ? ` Did you mean '${meant}'?` : '';
+  return (text.replace(/(?<![.\w])(globalThis\.)?ArkUI\./g, '') + suggestion) as Text;
 }

@@ -5,7 +5,7 @@ import { checkRules } from '../../../transforms/analyze/index.js';
 import { usesArkUI } from '../../../transforms/compile.js';
 import { type Diagnostic, formatDiagnostic } from '../../../transforms/diagnostics.js';
 import type { TypeScript } from '../../../transforms/typescript.js';
-import { TYPES_FOLDER } from '../check/declarations.js';
+import { isOurDeclaration } from '../check/declarations.js';
 import { isGenerated } from '../check/excuses.js';
 import { importWarnings } from '../check/imports.js';
 import type { ArkProgram } from '../check/program.js';
@@ -49,7 +49,6 @@ export function reportAtSources(ark: ArkProgram): void {
   const { ts, program, setup, etsOf } = ark;
   const originals = new Map<string, TS.SourceFile>();
   const rules = new Map<TS.SourceFile, Diagnostic[]>();
-  const isOurs = (sourceFile: TS.SourceFile): boolean => sourceFile.fileName.startsWith(`${TYPES_FOLDER}/`);
 
   for (const sourceFile of program.getSourceFiles()) {
     const file = etsOf(sourceFile);
@@ -76,7 +75,9 @@ export function reportAtSources(ark: ArkProgram): void {
 
   function isWorthShowing({ file: sourceFile, start = 0 }: TS.DiagnosticRelatedInformation): boolean {
     const file = sourceFile && etsOf(sourceFile);
-    return file ? !isGenerated({ ts, file, node: nodeAt(ts, sourceFile, start) }) : !sourceFile || !isOurs(sourceFile);
+    return file
+      ? !isGenerated({ ts, file, node: nodeAt(ts, sourceFile, start) })
+      : !sourceFile || !isOurDeclaration(sourceFile);
   }
 
   const atSource = (error: TS.Diagnostic): TS.Diagnostic => ({
@@ -110,7 +111,7 @@ export function reportAtSources(ark: ArkProgram): void {
   const ruleErrors = once((sourceFile) => report(sourceFile, rulesOf(sourceFile)));
   const typeErrors = (getter: FileGetter): FileGetter =>
     once((sourceFile, token) => {
-      if (isOurs(sourceFile)) return [];
+      if (isOurDeclaration(sourceFile)) return [];
       const { errors, notes } = typeErrorsOf(
         ark,
         sourceFile,

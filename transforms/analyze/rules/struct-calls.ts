@@ -6,8 +6,10 @@ import type { FileModel, StructModel, UiCall } from '../model.js';
 import { fieldOf, ownerOf, twoWayTarget, unwrap } from '../queries.js';
 import { alternativesOf } from '../types.js';
 
+type StructCall = Pick<UiCall, 'node' | 'args' | 'children'>;
+
 /** What a parent passes to a struct, and where it uses it. */
-export function checkStructCall(context: Context, struct: StructModel, call: UiCall): void {
+export function checkStructCall(context: Context, struct: StructModel, call: StructCall): void {
   const { file, report } = context;
   const owner = ownerOf(file, call.node);
   const parent = owner?.kind === 'struct' ? owner : undefined;
@@ -68,7 +70,7 @@ function checkLinkSource({ file, report }: Context, name: string, value: TS.Expr
   report(message, value, name, excerpt(file, value));
 }
 
-function checkTrailingClosure({ file, report }: Context, struct: StructModel, call: UiCall): void {
+function checkTrailingClosure({ file, report }: Context, struct: StructModel, call: StructCall): void {
   const { ts } = file;
   const slots = struct.fields.filter((field) => field.role?.name === 'BuilderParam');
   if (slots.length !== 1) return report(messages.trailingClosure, call.node, struct.name, slots.length || 'none');
@@ -82,7 +84,7 @@ function checkTrailingClosure({ file, report }: Context, struct: StructModel, ca
   }
 }
 
-function checkReuse({ file, report }: Context, struct: StructModel, call: UiCall, parent?: StructModel): void {
+function checkReuse({ file, report }: Context, struct: StructModel, call: StructCall, parent?: StructModel): void {
   const { ts } = file;
   if (struct.decorators.has('Reusable') && parent?.v2) {
     report(messages.reusableParent, call.node, struct.name, 'Reusable', 'ComponentV2');

@@ -1,0 +1,60 @@
+import type * as TS from 'typescript';
+import type { ArkProgram } from './program.js';
+import { nodeAt } from './syntax-tree.js';
+
+const ALWAYS_OR_NEVER_NULLISH_OR_TRUTHY = [2869, 2871, 2872, 2873, 2881];
+const BAD_OPERANDS = 2365;
+const USED_BEFORE_ASSIGNED = 2454;
+const NOT_ASSIGNABLE = [2322, 2345, 2769];
+
+/** Whether ArkTS lets through what TypeScript refuses here, so that the code does build for a device. */
+export function buildsForDevice(ark: ArkProgram, error: TS.Diagnostic): boolean {
+  const { ts } = ark;
+  const { code, file, start = 0 } = error;
+  const message = ts.flattenDiagnosticMessageText(error.messageText, '\n');
+  const node = nodeAt(ts, file!, start);
+  if (code === USED_BEFORE_ASSIGNED) return isReadInInnerFunction(ark, node);
+  const isAboutNullish =
+    NOT_ASSIGNABLE.includes(code) && /type '(null|undefined|unknown)' is not assignable/i.test(message);
+  return isNewerThanArkTS(code, message) || (isAboutNullish && isNullishArgumentOfLibrary(ark, node, error));
+}
+
+/** ArkTS is built on TypeScript 4.9. */
+function isNewerThanArkTS(code: number, message: string): boolean {
+  const comparesUnionWithNumber = code === BAD_OPERANDS && /^Operator '[<>]=?'.*('Length'|\|)/.test(message);
+  const typedArrayAsBuffer =
+    /'(\w+Array<\w+>|ArrayBufferLike)' is not assignable to (parameter of )?type 'ArrayBuffer'/;
+  return (
+    ALWAYS_OR_NEVER_NULLISH_OR_TRUTHY.includes(code) || comparesUnionWithNumber || typedArrayAsBuffer.test(message)
+  );
+}
+
+/** Before version 5.7, TypeScript took a variable that an inner function reads to be assigned by then. */
+function isReadInInnerFunction({ ts, program }: ArkProgram, name: TS.Node): boolean {
+  const declaration = program.getTypeChecker().getSymbolAtLocation(name)?.valueDeclaration;
+  return ts.findAncestor(name, ts.isFunctionLike) !== ts.findAncestor(declaration, ts.isFunctionLike);
+}
+
+/** ArkTS does not hold the arguments of a function that is declared outside .ets files to strict null checks. */
+function isNullishArgumentOfLibrary(
+  { ts, program, etsOf }: ArkProgram,
+  node: TS.Node,
+  { file, start = 0, length = 0 }: TS.Diagnostic,
+): boolean {
+  if (!etsOf(file!)) return false;
+  const checker = program.getTypeChecker();
+  const reported = ts.findAncestor(node, ({ end }) => end >= start + length)!;
+  const isProperty = ts.isPropertyAssignment(reported.parent) && reported.parent.name === reported;
+  const value = isProperty ? (reported.parent as TS.PropertyAssignment).initializer : reported;
+  const call = ts.findAncestor(value.parent, (each) =>
+    ts.isFunctionLike(each) || ts.isStatement(each) ? 'quit' : ts.isCallOrNewExpression(each),
+  ) as TS.CallExpression | TS.NewExpression | undefined;
+  const declaredIn = call && checker.getResolvedSignature(call)?.declaration?.getSourceFile();
+  if (!declaredIn || etsOf(declaredIn) || !ts.isExpression(value)) return false;
+
+  // TypeScript names the first member of a union that does not fit, which may hide a worse one.
+  const expected = checker.getContextualType(value);
+  const given = checker.getTypeAtLocation(value);
+  const isUnknown = (given.flags & ts.TypeFlags.Unknown) !== 0;
+  return !expected || isUnknown || checker.isTypeAssignableTo(given.getNonNullableType(), expected);
+}
