@@ -8,7 +8,7 @@ export { subscribers, track, tracedSubscribers, trackedSubscribers, tracking } f
 export { alike, same } from './reactive/identity.js';
 export { remove } from './reactive/in-place.js';
 export { notify } from './reactive/notify.js';
-export { differs } from './reactive/observation.js';
+export { replaces } from './reactive/observation.js';
 export { observe, observeTraced } from './reactive/observe.js';
 export * from './runtime.js';
 export { computed } from './state/computed.js';

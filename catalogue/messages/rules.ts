@@ -98,6 +98,13 @@ export const missingInitialiser: Message = {
   fix: "Add one: '{1} = …'.",
 };
 
+export const startsUndefined: Message = {
+  code: 'starts-undefined',
+  severity: 'warning',
+  text: "The @{0} field '{1}' has no initial value, so it starts as 'undefined', which its type leaves out.",
+  fix: "Give it one: '{1} = …'.",
+};
+
 export const paramWithoutValue: Message = {
   code: 'param-without-value',
   text: "The @Param field '{0}' may be left without a value.",

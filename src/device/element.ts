@@ -1,19 +1,10 @@
-import {
-  DISPOSED,
-  PROPERTY,
-  RENDERS,
-  setActive,
-  TRACED,
-  TRACKED,
-  VARIABLE,
-  type Subscribers,
-} from '../reactive/graph.js';
+import { DISPOSED, RENDERS, setActive, TRACKED, VARIABLE, type Subscribers } from '../reactive/graph.js';
 import { Job } from '../reactive/scheduler.js';
+import { isSeenByV2 } from '../state/compatibility.js';
 import { readThroughVariable } from '../state/unmarked.js';
-import type { Binding } from '../view/binding.js';
+import { sleepsThrough, type Binding } from '../view/binding.js';
 import type { Block, Owned } from '../view/block.js';
 import { probeOf } from '../view/probe.js';
-import { isSharedWithV2 } from './holding.js';
 
 /** The device's unit of update: a component call with all its attributes, an `if` or a loop. */
 class Element extends Job implements Owned {
@@ -34,8 +25,13 @@ class Element extends Job implements Owned {
   override depend(list: Subscribers): void {
     const kind = list.flags;
     if (kind === VARIABLE || (kind === TRACKED && readThroughVariable(this, list.owner))) this.#kept.add(list);
-    else if (kind !== TRACED && !(kind & (PROPERTY | TRACKED) && isSharedWithV2(list.owner))) return;
+    else if (!isSeenByV2(list)) return;
     super.depend(list);
+  }
+
+  override invalidate(list?: Subscribers): void {
+    const isFirstRender = list?.flags === VARIABLE && this.block.view.building;
+    if (!isFirstRender && !sleepsThrough(this, list)) super.invalidate(list);
   }
 
   add(binding: Binding): void {
@@ -54,6 +50,7 @@ class Element extends Job implements Owned {
     for (const member of this.#members) if (!(member.flags & DISPOSED)) member.evaluate();
     for (const list of this.#kept) super.depend(list);
     this.endRun(outer);
+    this.#members[0].finish?.();
   }
 }
 

@@ -4,10 +4,10 @@ import { classInfoOf } from '../reactive/class-info.js';
 import { adopt } from '../reactive/classes.js';
 import { isBuiltInCollection } from '../reactive/collections.js';
 import { FirstLevelWatcher } from '../reactive/first-level.js';
-import { PROPERTY, TRACED, TRACKED, untracked, type Subscribers } from '../reactive/graph.js';
+import { PROPERTY, TRACKED, untracked, type Subscribers } from '../reactive/graph.js';
 import { keyedProxy } from '../reactive/keyed-proxy.js';
 import { mark, silently } from '../reactive/notify.js';
-import { isObject, observationOf, rawOf } from '../reactive/observation.js';
+import { isObject, rawOf } from '../reactive/observation.js';
 import { isProgramObject } from '../reactive/observe.js';
 import type { Variable } from '../state/variable.js';
 
@@ -69,21 +69,7 @@ function rawOrSilent<T extends object>(value: T): T {
   return silentViews.get(value) as T;
 }
 
-const sharedWithV2 = /* @__PURE__ */ new WeakSet<object>();
-
-export function isSharedWithV2(object: object | undefined): boolean {
-  return object !== undefined && sharedWithV2.has(object);
-}
-
-export function shareWithV2<T>(given: T): T {
-  // In build(), a method's argument arrives raw.
-  const value = (origins.get(given as object) ?? given) as T;
-  const found = new Set<unknown>([value]);
-  for (const each of found) {
-    if (!isObject(each) || classInfoOf(each)?.opaque) continue;
-    sharedWithV2.add(each);
-    observationOf(each)?.setKind(TRACED);
-    for (const nested of untracked(() => Object.values(each))) found.add(nested);
-  }
-  return value;
+/** What {@link unobserved} was given for a value, as `build()` passes a method's argument raw. */
+export function originOf<T>(value: T): T {
+  return (origins.get(value as object) ?? value) as T;
 }

@@ -1,6 +1,7 @@
 // What code compiled with device semantics imports: the same helpers under the device's policy.
 import { classInfoOf, type Constructor } from '../reactive/class-info.js';
 import { observed as describeClass, type ClassDescription } from '../reactive/classes.js';
+import { untracked } from '../reactive/graph.js';
 import { describeStruct, requireSemantics } from '../view/component.js';
 import { useDeviceSemantics } from './policy.js';
 
@@ -22,11 +23,11 @@ export function alike(a: unknown, b: unknown): boolean {
   return a == b;
 }
 
-/** A device keeps a @Trace field under another name, which JSON shows. */
+/** A device keeps a @Trace field under another name, which JSON shows, and reads without depending on it. */
 function toJSON(this: object): object {
   const { fields } = classInfoOf(this)!;
   return Object.fromEntries(
-    Object.entries(this).map(([key, value]) => [fields.includes(key) ? `__ob_${key}` : key, value]),
+    untracked(() => Object.entries(this)).map(([key, value]) => [fields.includes(key) ? `__ob_${key}` : key, value]),
   );
 }
 

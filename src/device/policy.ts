@@ -2,10 +2,11 @@ import { TRACED } from '../reactive/graph.js';
 import { HOLDERS, type Observation } from '../reactive/observation.js';
 import { isCollection } from '../reactive/observe.js';
 import { observationPolicy, type ObservationPolicy } from '../reactive/policy.js';
+import { isSeenByV2 } from '../state/compatibility.js';
 import { statePolicy, type StatePolicy } from '../state/policy.js';
 import { viewPolicy, type ViewPolicy } from '../view/policy.js';
 import { startInElement } from './element.js';
-import { hold, shareWithV2, unobserved, wrap } from './holding.js';
+import { hold, originOf, unobserved, wrap } from './holding.js';
 
 /** In V2, a mutating array method or a change of size reaches every reader of the collection. */
 function restructured(observation: Observation): void {
@@ -17,8 +18,8 @@ const observation: Required<ObservationPolicy> = {
   reaches: (object, kind) => kind === TRACED && isCollection(object),
   restructured,
 };
-const state: Required<StatePolicy> = { hold, computedSees: TRACED, target: unobserved, observeV1: wrap, shareWithV2 };
-const view: Required<ViewPolicy> = { start: startInElement, frozenArguments: true };
+const state: Required<StatePolicy> = { hold, computedSees: isSeenByV2, target: unobserved, observeV1: wrap, originOf };
+const view: Required<ViewPolicy> = { start: startInElement, frozenArguments: true, trackedKeys: true };
 
 /** Switches the runtime's semantics, for what is made from now on. Returns whether they were the device's. */
 export function useDeviceSemantics(on: boolean): boolean {

@@ -79,14 +79,15 @@ class ArrayObservation extends Observation<unknown[]> implements ProxyHandler<un
   /** Runs a mutating method on the array itself, and then tells the readers of what differs. */
   mutate(method: Method, args: unknown[]): unknown {
     const { raw } = this;
-    if (this.lists.size === 0) return method.apply(raw, args);
+    const apply = (): unknown => untracked(() => method.apply(raw, args));
+    if (this.lists.size === 0) return apply();
     const { length } = raw;
     const from = method.name === 'push' ? length : method.name === 'pop' ? Math.max(0, length - 1) : 0;
     // A subclass's slice would run its constructor.
     const before =
       raw.constructor === Array ? raw.slice(from) : Array.from({ length: length - from }, (_, at) => raw[from + at]);
     try {
-      return method.apply(raw, args);
+      return apply();
     } finally {
       let changed = raw.length !== length;
       if (changed) this.mark('length');
@@ -96,7 +97,8 @@ class ArrayObservation extends Observation<unknown[]> implements ProxyHandler<un
         changed = true;
         this.mark(`${index}`);
       }
-      if (changed) this.mark(CONTENTS);
+      // Splicing an item over itself is how a device's loop is made to compute its keys again.
+      if (changed || (method.name === 'splice' && args.length > 2)) this.mark(CONTENTS);
       observationPolicy.restructured?.(this);
       this.finish();
     }
@@ -112,16 +114,11 @@ function mutating(method: Method): Method {
   return function (...args) {
     const observation = observationOf(this);
     if (!(observation instanceof ArrayObservation)) return method.apply(this, args);
-    return untracked(() => {
-      // On a device, @Watch sees each slot that these write.
-      if (slotBySlot && observation.lists.has(HOLDERS)) return method.apply(this, args);
-      const result = observation.mutate(method, args);
-      return result === observation.raw
-        ? this
-        : /pop|shift/.test(method.name)
-          ? reachFrom(observation, result)
-          : result;
-    });
+    // On a device, @Watch sees each slot that these write.
+    if (slotBySlot && observation.lists.has(HOLDERS)) return untracked(() => method.apply(this, args));
+    const result = observation.mutate(method, args);
+    if (result === observation.raw) return this;
+    return /pop|shift/.test(method.name) ? reachFrom(observation, result) : result;
   };
 }
 

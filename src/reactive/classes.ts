@@ -21,9 +21,30 @@ function installOnAssignment(prototype: object, key: string, owns: (object: obje
     },
     set(this: object, value: unknown) {
       if (owns(this)) set!.call(Object.defineProperty(this, key, own), value);
-      else writeAbsent(this, key, value);
+      else if (observationOf(this)) writeAbsent(this, key, value);
+      else holdUntilOwned(this, key, value, own, owns);
     },
   });
+}
+
+/** A base's constructor assigns the field before the instance has the storage for it, which takes over later. */
+function holdUntilOwned(
+  object: object,
+  key: string,
+  early: unknown,
+  own: PropertyDescriptor,
+  owns: (object: object) => boolean,
+): void {
+  const set = (value: unknown): void => {
+    if (owns(object)) own.set!.call(Object.defineProperty(object, key, own), value);
+    else early = value;
+  };
+  const get = (): unknown => {
+    if (!owns(object)) return early;
+    set(early);
+    return own.get!.call(object);
+  };
+  Object.defineProperty(object, key, { get, set, enumerable: true, configurable: true });
 }
 
 export function observed(type: Constructor, { fields, marks, types, owns }: ClassDescription): void {

@@ -2,7 +2,7 @@
 // property becomes an accessor, and a proxy at the end of its prototype chain catches keys that it lacks so far.
 import { classInfoOf, spliceAbove } from './class-info.js';
 import { PROPERTY, TRACED, TRACKED, tracking } from './graph.js';
-import { attach, differs, isObject, KEYS, Observation, observationOf } from './observation.js';
+import { attach, isObject, KEYS, Observation, observationOf, replaces } from './observation.js';
 import { reach } from './observe.js';
 
 function defineObserved(observation: Observation, key: string, value: unknown): void {
@@ -14,7 +14,7 @@ function defineObserved(observation: Observation, key: string, value: unknown): 
       return reach(value, observation.kind);
     },
     set(next) {
-      if (!differs(next, value)) return;
+      if (!replaces(next, value)) return;
       value = next;
       observation.wrote(key, false);
     },

@@ -30,6 +30,8 @@ export class Observation<T extends object = object> {
   nested: ((value: unknown) => unknown) | undefined = undefined;
   /** It came from `UIUtils.makeObserved`, which a V1 variable may not hold. */
   v2 = false;
+  /** It has just been read from a V1 variable, where a device gives out a proxy. */
+  lent = false;
 
   constructor(
     readonly raw: T,
@@ -109,4 +111,17 @@ export function rawOf<T>(value: T): T {
 
 export function differs(a: unknown, b: unknown): boolean {
   return a !== b && !(isObject(a) && isObject(b) && rawOf(a) === rawOf(b));
+}
+
+/**
+ * Whether assigning `value` changes a slot that holds `current`. Writes to a raw array go unseen, so assigning one
+ * over itself, as programs do to show them, wakes whoever reads its contents.
+ */
+export function replaces(value: unknown, current: unknown): boolean {
+  if (differs(value, current)) return true;
+  const observation = Array.isArray(value) ? observationOf(value) : undefined;
+  if (observation !== undefined && observation.raw === value) {
+    for (const key of observation.lists.keys()) if (key !== HOLDERS) observation.mark(key);
+  }
+  return false;
 }

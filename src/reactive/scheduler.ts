@@ -36,11 +36,6 @@ export abstract class Job extends Subscriber {
   /** Reports its own faults. */
   abstract run(): void;
 
-  /** Jobs that share a batch run with no getter or monitor between them. */
-  batch(): object | undefined {
-    return undefined;
-  }
-
   invalidate(list?: Subscribers): void {
     const { flags } = this;
     if (flags & (QUEUED | DISPOSED)) return;
@@ -98,8 +93,7 @@ function runBindings(): void {
     runJob(job);
     if (monitors.length === 0 && computeds.peek() === undefined) continue;
     // A child got a new @Param. As on a device, its monitors run after the parent's elements and before its own.
-    const batch = job.batch();
-    if (batch === undefined || batch !== bindings.peek()?.batch()) settle(bindings.peekLate() !== undefined);
+    settle(bindings.peekLate() !== undefined);
   }
 }
 

@@ -26,7 +26,7 @@ class Computed extends MemberJob {
   }
 
   override depend(list: Subscribers): void {
-    if (list.flags & (statePolicy.computedSees ?? list.flags)) super.depend(list);
+    if (statePolicy.computedSees?.(list) ?? true) super.depend(list);
   }
 
   override invalidate(list?: Subscribers): void {

@@ -1,6 +1,7 @@
-import { TRACED, untracked, type Subscribers } from '../reactive/graph.js';
+import { untracked, type Subscribers } from '../reactive/graph.js';
 import { differs } from '../reactive/observation.js';
 import { MONITORS } from '../reactive/scheduler.js';
+import { isSeenByV2 } from './compatibility.js';
 import { MemberJob } from './member-job.js';
 
 export interface MonitorValue<T = unknown> {
@@ -42,7 +43,7 @@ class Monitor extends MemberJob {
 
   // What a device does not observe never triggers a monitor, even where it updates our bindings.
   override depend(list: Subscribers): void {
-    if (list.flags === TRACED) super.depend(list);
+    if (isSeenByV2(list)) super.depend(list);
   }
 
   #read(): MonitorValue[] {

@@ -39,7 +39,10 @@ export class PrimitiveVariable<T = unknown> extends Subscribers implements Sourc
   }
 
   protected assign(value: T): void {
-    if (value === this.value) return;
+    if (value !== this.value) this.change(value);
+  }
+
+  protected change(value: T): void {
     this.store(value);
     if ((activeSubscriber()?.flags ?? 0) & RENDERS) warn(writeWhileRendering, nameOf(this));
     mark(this);

@@ -1,13 +1,23 @@
+import { classInfoOf } from '../reactive/class-info.js';
 import { deepCopy } from '../reactive/clone.js';
 import { FirstLevelWatcher } from '../reactive/first-level.js';
 import { untracked } from '../reactive/graph.js';
-import { isObject } from '../reactive/observation.js';
+import { isObject, observationOf } from '../reactive/observation.js';
 import type { Argument, Source } from './field.js';
 import { OwnVariable } from './own-state.js';
+import { statePolicy } from './policy.js';
 import { scopeOf } from './scope.js';
 import type { Variable } from './variable.js';
 
 const copy = <T>(value: T): T => (isObject(value) ? untracked(() => deepCopy(value)) : value);
+
+/**
+ * A device wraps an unobserved object afresh each time that it is passed, and so copies it again. Under fine
+ * semantics an argument is only passed again after something has changed, so there is no need to tell.
+ */
+function countsAsNew(source: unknown): boolean {
+  return isObject(source) && !classInfoOf(source) && !(statePolicy.hold && observationOf(source));
+}
 
 class Prop<T> extends OwnVariable<T> {
   readonly follows = true;
@@ -35,7 +45,7 @@ class Prop<T> extends OwnVariable<T> {
 
   // An equal value keeps a local edit.
   #receive(source: unknown): void {
-    if (source === this.#source) return;
+    if (source === this.#source && !countsAsNew(source)) return;
     this.#watch(source);
     this.assign(copy(source as T));
   }

@@ -3,6 +3,7 @@ import { TRACED } from '../reactive/graph.js';
 import { keyedProxy } from '../reactive/keyed-proxy.js';
 import { isObject, observationOf, rawOf } from '../reactive/observation.js';
 import { isCollection, isProgramObject, observe, observeTraced } from '../reactive/observe.js';
+import { shareWithV2 } from './compatibility.js';
 import { statePolicy } from './policy.js';
 
 const proxies = /* @__PURE__ */ new WeakMap<object, object>();
@@ -34,7 +35,7 @@ export const UIUtils = {
   makeObserved,
   getTarget: <T>(value: T): T => (statePolicy.target ?? rawOf)(value),
   makeV1Observed: <T>(value: T): T => (statePolicy.observeV1 ?? observe)(value),
-  enableV2Compatibility: <T>(value: T): T => (statePolicy.shareWithV2 ?? observe)(value),
+  enableV2Compatibility: <T>(value: T): T => shareWithV2((statePolicy.originOf ?? observe)(value)),
   makeBinding: <T>(get: () => T, set?: (value: T) => void): Binding<T> =>
     Object.freeze(Object.defineProperty({} as Binding<T>, 'value', { get, set, enumerable: true })),
 };

@@ -2,7 +2,7 @@ import { paramWriteDropped } from '../../catalogue/messages/runtime.js';
 import { warn } from '../reactive/faults.js';
 import { Subscribers, TRACED, track, untracked } from '../reactive/graph.js';
 import { notify } from '../reactive/notify.js';
-import { differs, isObject } from '../reactive/observation.js';
+import { isObject, replaces } from '../reactive/observation.js';
 import { observeTraced } from '../reactive/observe.js';
 import type { Argument, Field } from './field.js';
 import { declareField, findAbove, scopeOf } from './scope.js';
@@ -41,7 +41,7 @@ class Local extends Subscribers implements Field {
   }
 
   protected assign(value: unknown): void {
-    if (!differs(value, this.#value)) return;
+    if (!replaces(value, this.#value)) return;
     this.#value = value;
     notify(this);
   }

@@ -2,10 +2,11 @@ import { functionHeld, v2ObjectHeld } from '../../catalogue/messages/runtime.js'
 import { classInfoOf } from '../reactive/class-info.js';
 import { failure } from '../reactive/faults.js';
 import { FirstLevelWatcher } from '../reactive/first-level.js';
-import { nameOf, untracked } from '../reactive/graph.js';
-import { isObject, observationOf } from '../reactive/observation.js';
+import { nameOf, tracking, untracked } from '../reactive/graph.js';
+import { isObject, observationOf, replaces, type Observation } from '../reactive/observation.js';
 import { observe } from '../reactive/observe.js';
 import { observeHeld } from '../reactive/record.js';
+import { afterFlush } from '../reactive/scheduler.js';
 import { missingName } from './missing.js';
 import { statePolicy } from './policy.js';
 import { PrimitiveVariable } from './primitive.js';
@@ -15,6 +16,8 @@ import { guardUnmarkedFields } from './unmarked.js';
 export class Variable<T = unknown> extends PrimitiveVariable<T> {
   #watcher: FirstLevelWatcher | undefined;
   #demand = 0;
+  /** Set if it holds an object as it is, where a device would hold a proxy that is not equal to the object. */
+  #unwrapped: Observation | undefined;
 
   constructor(owner: object | undefined, key: string, value: T) {
     super(owner, key, value);
@@ -26,6 +29,22 @@ export class Variable<T = unknown> extends PrimitiveVariable<T> {
     return true;
   }
 
+  override get(): T {
+    const observation = this.#unwrapped;
+    if (observation?.lent === false && !tracking()) {
+      observation.lent = true;
+      afterFlush(() => (observation.lent = false));
+    }
+    return super.get();
+  }
+
+  // On a device, assigning the plain object again is a change and assigning its proxy is none. Both are one object
+  // here, so it stands for the proxy if the program has read it from a variable in this turn.
+  protected override assign(value: T): void {
+    if (replaces(value, this.value) || value !== this.value || this.#unwrapped?.lent === false) this.change(value);
+    if (this.#unwrapped) this.#unwrapped.lent = false;
+  }
+
   protected override store(value: T): void {
     if (typeof value === 'function' && !missingName(value)) throw failure(functionHeld, nameOf(this));
     if (isObject(value)) {
@@ -35,6 +54,8 @@ export class Variable<T = unknown> extends PrimitiveVariable<T> {
     }
     if (statePolicy.hold) this.value = statePolicy.hold(this, value, this.wraps()) as T;
     else this.value = isObject(value) ? untracked(() => (this.wraps() ? observeHeld(value) : observe(value))) : value;
+    const observation = isObject(value) && !classInfoOf(value) ? observationOf<object>(value) : undefined;
+    this.#unwrapped = this.wraps() && observation?.raw === this.value ? observation : undefined;
     this.#watcher?.watch(this.value);
   }
 

@@ -1,4 +1,4 @@
-import { setActive, Subscriber, type Subscribers } from '../reactive/graph.js';
+import { QUEUED, setActive, Subscriber, type Subscribers } from '../reactive/graph.js';
 import { isObject } from '../reactive/observation.js';
 import { isSource, type Argument, type Field, type Source } from '../state/field.js';
 import { scopeIfAny } from '../state/scope.js';
@@ -18,6 +18,9 @@ export function evaluateProp(prop: unknown): unknown {
   return typeof prop === 'function' ? prop() : isObject(prop) ? (prop as Field).get() : prop;
 }
 
+/** The by-reference parameters of builders. Whoever is handed one whole depends on all its properties. */
+export const references = /* @__PURE__ */ new WeakSet<object>();
+
 class ReadLog extends Subscriber {
   readonly lists: Subscribers[] = [];
 
@@ -33,6 +36,8 @@ export class ArgumentBinding extends Binding implements Argument {
   value: unknown;
   #settled = false;
   #linked = false;
+  /** It has a value that its field has not got yet. */
+  #due = false;
   #receive: ((value: unknown) => void) | undefined;
 
   constructor(
@@ -40,6 +45,8 @@ export class ArgumentBinding extends Binding implements Argument {
     readonly name: string,
     readonly prop: unknown,
     readonly siblings: Siblings | undefined,
+    /** The arguments of its call that a field follows, in the order of the fields. */
+    readonly followed: ArgumentBinding[],
     place: string | undefined,
   ) {
     super(place);
@@ -47,28 +54,30 @@ export class ArgumentBinding extends Binding implements Argument {
 
   protected update(): void {
     this.value = evaluateProp(this.prop);
-    if (!this.#receive) return;
-    const outer = setActive(undefined);
-    try {
-      this.#receive(this.value);
-    } finally {
-      setActive(outer);
-    }
+    if (isObject(this.value) && references.has(this.value)) Object.values(this.value);
+    this.#due = this.#settled;
   }
 
   override run(): void {
     super.run();
-    if (this.#settled) this.siblings?.ran(this);
+    if (!this.#settled) return;
+    this.siblings?.ran(this);
+    if (!this.followed.some(({ flags }) => flags & QUEUED)) this.finish();
+  }
+
+  /** As on a device, the fields get their new values together, from the first that is declared to the last. */
+  override finish(): void {
+    for (const argument of this.followed) {
+      if (!argument.#due) continue;
+      argument.#due = false;
+      this.block.view.guard(() => argument.#receive!(argument.value), this.place);
+    }
   }
 
   /** A field is only read once it is known not to feed a @Link, which would not depend on it. */
   begin(): void {
     if (isObject(this.prop)) this.value = (this.prop as Field).peek();
     else this.start(this.slot, readsPlainField(this.prop));
-  }
-
-  override batch(): object {
-    return this.slot;
   }
 
   source(): Source | undefined {
@@ -88,6 +97,7 @@ export class ArgumentBinding extends Binding implements Argument {
 
   follow(receive: (value: unknown) => void): void {
     this.#receive = receive;
+    this.followed.push(this);
   }
 
   /** Call once the fields have had their chance to follow it. */
@@ -105,8 +115,9 @@ export class ArgumentBinding extends Binding implements Argument {
 export function evaluateArguments(slot: HostNode, props: Props = {}, place?: string): Map<string, ArgumentBinding> {
   const passed = new Map<string, ArgumentBinding>();
   const siblings = Object.values(props).some(readsPlainField) ? new Siblings() : undefined;
+  const followed: ArgumentBinding[] = [];
   for (const name in props) {
-    const argument = new ArgumentBinding(slot, name, props[name], siblings, place);
+    const argument = new ArgumentBinding(slot, name, props[name], siblings, followed, place);
     siblings?.add(argument, readsPlainField(props[name]));
     argument.begin();
     passed.set(name, argument);

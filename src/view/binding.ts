@@ -1,5 +1,5 @@
 import { reportFault } from '../reactive/faults.js';
-import { READS_ITEM, RENDERS } from '../reactive/graph.js';
+import { activeSubscriber, CELL, READS_ITEM, RENDERS, TRACED, VARIABLE, type Subscribers } from '../reactive/graph.js';
 import { Job } from '../reactive/scheduler.js';
 import { cursor, type Block, type Owned } from './block.js';
 import type { HostNode } from './host.js';
@@ -12,6 +12,20 @@ export interface BindingLabel {
   /** An attribute's or an argument's name, or the construct's. */
   readonly name: string;
   readonly node?: HostNode;
+}
+
+/** Those that were seen to write what they read, such as a counter or a scratch object of a view model. */
+const selfWriters = /* @__PURE__ */ new WeakSet<Job>();
+
+/**
+ * Whether a write that the UI's own expressions make leaves a reader alone. A V1 device does not run the writer
+ * again, nor anything during a first render, and sees no deep write at all, so none of these may loop here.
+ */
+export function sleepsThrough(reader: Job & { readonly block: Block }, list: Subscribers | undefined): boolean {
+  const writer = activeSubscriber();
+  if (!writer || !list || !(writer.flags & RENDERS) || list.flags & (TRACED | CELL)) return false;
+  if (writer === reader) selfWriters.add(reader);
+  return selfWriters.has(reader) && (list.flags !== VARIABLE || writer === reader || reader.block.view.building);
 }
 
 /** The unit of update. */
@@ -28,6 +42,13 @@ export abstract class Binding extends Job implements Owned {
   protected abstract update(): void;
 
   abstract label(): BindingLabel;
+
+  /** Called when all the bindings of its element that were due have run again. */
+  finish?(): void;
+
+  override invalidate(list?: Subscribers): void {
+    if (!sleepsThrough(this, list)) super.invalidate(list);
+  }
 
   /** Updates, in its own surroundings, and reports what that throws. */
   evaluate(): void {

@@ -2,7 +2,7 @@ import { notDrawable, referenceWritten } from '../../catalogue/messages/runtime.
 import { failure, reportFault } from '../reactive/faults.js';
 import { missingName } from '../state/missing.js';
 import { scopeIfAny } from '../state/scope.js';
-import { evaluateProp, type Props } from './arguments.js';
+import { evaluateProp, references, type Props } from './arguments.js';
 import { Block, cursor, type Builder } from './block.js';
 import { drawAs, drawing, takesCells } from './builder.js';
 import { argumentCell } from './cell.js';
@@ -38,6 +38,7 @@ function byReference(props: Props): object {
       },
     });
   }
+  references.add(reference);
   return Object.freeze(reference);
 }
 

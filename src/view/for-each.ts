@@ -1,5 +1,6 @@
 import { duplicateKey, keyNotSerialisable } from '../../catalogue/messages/runtime.js';
 import { failure, warn } from '../reactive/faults.js';
+import { untracked } from '../reactive/graph.js';
 import type { BindingLabel } from './binding.js';
 import { Cell } from './cell.js';
 import type { HostNode } from './host.js';
@@ -35,10 +36,10 @@ class ForEach extends RowsBinding {
 
   protected update(): void {
     const items = itemsOf(this.source(), this.place);
-    this.restructure(() => {
-      // All keys first, so that a key function that throws leaves the rows as they were.
-      this.arrange(this.#rowsFor(items, items.raw.map(this.#keyOf)));
-    });
+    const keysOfItems = (): unknown[] => items.raw.map(this.#keyOf);
+    // All keys first, so that a key function that throws leaves the rows as they were.
+    const keys = viewPolicy.trackedKeys ? keysOfItems() : untracked(keysOfItems);
+    this.restructure(() => this.arrange(this.#rowsFor(items, keys)));
   }
 
   /** The old row of each key. Most updates keep the ends and most places, so only the rest needs a Map. */

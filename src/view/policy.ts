@@ -6,6 +6,8 @@ export interface ViewPolicy {
   start?: (binding: Binding, element: object) => void;
   /** Loop items and builder arguments keep their first value. */
   frozenArguments?: boolean;
+  /** A ForEach depends on what its key function reads. */
+  trackedKeys?: boolean;
 }
 
 export const viewPolicy: ViewPolicy = {};

@@ -25,6 +25,8 @@ export class View extends ComponentScope implements Owned, Region {
   /** Set on a reusable component and on all below it, which its hooks reach. */
   recycling: Recycling | undefined;
   pooled = false;
+  /** Its `build()` is running. */
+  building = false;
   #ended = false;
 
   constructor(
@@ -80,7 +82,9 @@ export class View extends ComponentScope implements Owned, Region {
       this.hook('aboutToAppear');
       if (this.#ended) return;
       probeOf(this)?.appeared?.(this);
+      this.building = true;
       content.draw(marker, () => (this.instance as unknown as { build(): void }).build());
+      this.building = false;
       this.hook('onDidBuild');
     });
   }

@@ -4,6 +4,9 @@ import { flush, onWarning } from '../../src/reactive/index.js';
 import { render } from '../../src/testing/index.js';
 import { mountPage } from '../../src/view/index.js';
 import { load, open, page } from './program.js';
+import { describeSharedRules } from './shared-rules.js';
+
+describeSharedRules(open);
 
 function mount(source) {
   const { exports, logs } = load(source);

@@ -1,12 +1,11 @@
 import { expect, test } from 'vitest';
 import * as device from '../../src/device/internal.js';
-import { load, open, page } from './program.js';
+import { buttons, load, open, page } from './program.js';
+import { describeSharedRules } from './shared-rules.js';
 
 const onDevice = (source) => open(source, device, 'device');
-const buttons = (actions) =>
-  Object.entries(actions)
-    .map(([label, action]) => `Button('${label}').onClick(() => { ${action} })`)
-    .join('\n');
+
+describeSharedRules(onDevice);
 
 test('an element runs whole, for any first-level change, and never for a deeper one', () => {
   const screen = onDevice(`
@@ -89,4 +88,27 @@ test('enableV2Compatibility shows V1 data to a V2 child', () => {
 
 test('code for the other semantics is refused', () => {
   expect(() => load(page('', ''))).toThrow(/mixes code compiled with 'fine' and with 'device'/);
+});
+
+test('a ForEach depends on a variable that its key function reads', () => {
+  const screen = onDevice(
+    page(
+      '@State round: number = 0',
+      `ForEach(['a'], (item: string) => { Text(probe('row', item)) }, (item: string) => item + this.round)
+       ${buttons({ next: 'this.round++' })}`,
+    ),
+  );
+  expect(screen.click('next')).toEqual(['row']);
+});
+
+test('a @Prop copies a nested plain object again whenever its element runs', () => {
+  const screen = onDevice(`
+    class Inner { n: number = 0 }
+    @Component struct Child { @Prop inner: Inner; build() { Text(\`\${this.inner.n}\`) } }
+    ${page(
+      '@State list: Inner[] = [new Inner()]',
+      `Child({ inner: this.list[0] })\n${buttons({ grow: 'this.list[0].n++; this.list.push(new Inner())' })}`,
+    )}`);
+  screen.click('grow');
+  expect(screen.texts()[0]).toBe('1');
 });

@@ -40,4 +40,11 @@ export function page(members: string, body: string, decorator = '@Component'): s
   return `@Entry ${decorator} struct Page {\n${members}\nbuild() { Column() {\n${body}\n} } }`;
 }
 
+/** One button for each label, which runs its action. */
+export function buttons(actions: Record<string, string>): string {
+  return Object.entries(actions)
+    .map(([label, action]) => `Button('${label}').onClick(() => { ${action} })`)
+    .join('\n');
+}
+
 export const runs = (quick: number): number => Number(process.env.ARKGRAIN_RUNS ?? quick);

@@ -82,7 +82,8 @@ const PROGRAMS = {
     @ComponentV2 struct A {
       @Prop a: number = 1 // ^ v1-decorator-in-v2
       @Local @Watch('m') b = 1 // ^ v1-decorator-in-v2
-      @Local c: number // ^ missing-initialiser
+      @Local c: number // ^ starts-undefined
+      @Local cc: number | undefined
       @Local d?: number
       @Param e: number // ^ param-without-value
       @Require @Param f: number[]

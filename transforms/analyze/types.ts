@@ -11,6 +11,13 @@ export function alternativesOf(ts: TypeScript, type: TS.TypeNode | undefined): T
   return ts.isUnionTypeNode(type) ? type.types.flatMap((member) => alternativesOf(ts, member)) : [type];
 }
 
+/** False only if the type as written shows that it leaves `undefined` out. */
+export function mayBeUndefined({ ts }: FileModel, type: TS.TypeNode | undefined): boolean {
+  const K = ts.SyntaxKind;
+  const members = type && ts.isUnionTypeNode(type) ? type.types : [type];
+  return members.some((each) => !each || [K.UndefinedKeyword, K.AnyKeyword, K.UnknownKeyword].includes(each.kind));
+}
+
 export function isPrimitiveType({ ts, scope }: FileModel, type: TS.TypeNode): boolean {
   const K = ts.SyntaxKind;
   if (ts.isTypeReferenceNode(type) && ts.isIdentifier(type.typeName)) {

@@ -2,9 +2,9 @@ import type * as TS from 'typescript';
 import * as messages from '../../../catalogue/messages/rules.js';
 import type { Context } from '../context.js';
 import { V1_STATE, V2_STATE } from '../decorators.js';
-import type { FieldModel, StructModel } from '../model.js';
+import type { ClassModel, FieldModel, FileModel, StructModel } from '../model.js';
 import { builderOf, isFunctionLiteral, memberOfThis, unwrap } from '../queries.js';
-import { alternativesOf, baseOf, classOfType, isPrimitiveType } from '../types.js';
+import { alternativesOf, baseOf, classOfType, isPrimitiveType, mayBeUndefined } from '../types.js';
 
 /** Each struct field's initial value, type and watcher. */
 export function checkFields(context: Context): void {
@@ -36,7 +36,8 @@ function checkV1Value({ file, report }: Context, { name, node, decorators }: Fie
 function checkV2Value({ file, report }: Context, { name, node, decorators }: FieldModel, role: string): void {
   if (node.initializer || role === 'Event' || file.isDeclarationFile) return;
   if (role !== 'Param') {
-    if (!node.questionToken) report(messages.missingInitialiser, node.name, role, name);
+    if (!node.questionToken && !mayBeUndefined(file, node.type))
+      report(messages.startsUndefined, node.name, role, name);
   } else if (!decorators.has('Require')) report(messages.paramWithoutValue, node.name, name);
 }
 
@@ -54,17 +55,21 @@ function checkV1Type({ file, lookup, report }: Context, { name, node }: FieldMod
     const model = classOfType(file, type, lookup);
     if (!model) continue;
     if (model.observed === 'v2') report(messages.v2ClassInV1State, node.name, role, name, model.name);
-    // A subclass may inherit the mark.
-    else if (role === 'ObjectLink' && !model.decorators.has('Observed') && !baseOf(ts, model.node)) {
+    else if (role === 'ObjectLink' && !mayBeObserved(file, model)) {
       report(messages.objectLinkUnobserved, node.name, name, model.name);
     }
   }
 }
 
+/** A subclass may inherit the mark, and `UIUtils.makeV1Observed` does without it. */
+function mayBeObserved({ ts, bridged }: FileModel, model: ClassModel): boolean {
+  return model.decorators.has('Observed') || !!baseOf(ts, model.node) || bridged.source.includes('makeV1Observed');
+}
+
 function checkWatch({ file, report }: Context, struct: StructModel, field: FieldModel): void {
   const { ts } = file;
   const argument = field.decorators.get('Watch')?.args[0];
-  if (!argument || !ts.isStringLiteralLike(argument)) return;
+  if (!argument || !ts.isLiteralExpression(argument)) return;
   const method = struct.methodsByName.get(argument.text);
   if (!method || !ts.isMethodDeclaration(method.node)) {
     report(messages.unknownWatchMethod, argument, argument.text, struct.name);

@@ -96,7 +96,7 @@ function addAccessors(
   ];
   const differs = isPrimitive
     ? b.binary(value, ts.SyntaxKind.ExclamationEqualsEqualsToken, stored())
-    : lowering.ark('differs', value, stored());
+    : lowering.ark('replaces', value, stored());
   const change = [
     b.statement(b.assign(stored(), value)),
     b.statement(lowering.ark('notify', b.private(owner(), list))),

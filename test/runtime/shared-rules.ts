@@ -1,0 +1,138 @@
+import { describe, expect, test } from 'vitest';
+import { buttons, page, type open } from './program.js';
+
+const UI_UTILS = `import { UIUtils } from '@kit.ArkUI'`;
+const pageV2 = (members: string, body: string) => page(members, body, '@ComponentV2');
+
+/** What holds under both semantics. One module cannot load both, so each has a file that calls this. */
+export function describeSharedRules(show: (source: string) => ReturnType<typeof open>): void {
+  describe('arguments', () => {
+    test('reach the fields in the order of their declaration', () => {
+      const screen = show(`
+        @Component struct Child {
+          @Prop @Watch('heard') a: number; @Prop @Watch('heard') b: number
+          heard(name: string) { log(name + this.a + this.b) }
+          build() {}
+        }
+        ${page('@State n: number = 0', `Child({ b: this.n, a: this.n })\n${buttons({ add: 'this.n++' })}`)}`);
+      expect(screen.click('add')).toEqual(['a10', 'b11']);
+    });
+
+    test("a @Prop follows a builder's by-reference parameter that it is given whole", () => {
+      const screen = show(`
+        interface Seat { row: number }
+        @Component struct Ticket { @Prop seat: Seat; build() { Text('row ' + this.seat.row) } }
+        @Builder function ticket(seat: Seat) { Ticket({ seat }) }
+        ${page('@State row: number = 1', `ticket({ row: this.row })\n${buttons({ move: 'this.row++' })}`)}`);
+      screen.click('move');
+      expect(screen.texts()[0]).toBe('row 2');
+    });
+  });
+
+  describe('assigning the same object', () => {
+    test('is a change for a plain object, and none for what a variable gave out', () => {
+      const screen = show(`
+        class Song { title: string = '' }
+        @Observed class Album { title: string = '' }
+        const song = new Song(), album = new Album()
+        ${page(
+          `@State @Watch('heard') song: Song = song; @State @Watch('heard') album: Album = album
+           heard(name: string) { log(name + this.song.title) }`,
+          buttons({ plain: 'this.song = song; this.album = album', held: 'const held = this.song; this.song = held' }),
+        )}`);
+      expect(['plain', 'held', 'plain'].map(screen.click)).toEqual([['song'], [], ['song']]);
+    });
+
+    test.each([
+      ['@Component', '@State', '@Prop'],
+      ['@ComponentV2', '@Local', '@Param'],
+    ])('shows what was pushed to a raw array, under %s', (struct, own, given) => {
+      const screen = show(`
+        const stored = ['a']
+        ${struct} struct Child { ${given} items: string[] = []; build() { Text(this.items.join()) } }
+        ${page(
+          `${own} items: string[] = stored`,
+          `Text(this.items.join())
+           Child({ items: this.items })
+           ${buttons({ load: `stored.push('b'); this.items = stored` })}`,
+          struct,
+        )}`);
+      screen.click('load');
+      expect(screen.texts()).toEqual(['a,b', 'a,b', 'load']);
+    });
+
+    test('by splice makes a loop compute its keys again', () => {
+      const screen = show(`
+        class Task { title: string = 'old' }
+        @Component struct Label { text: string = ''; build() { Text(this.text) } }
+        ${page(
+          '@State tasks: Task[] = [new Task()]',
+          `ForEach(this.tasks, (task: Task) => { Label({ text: task.title }) })
+           ${buttons({ edit: `const task = this.tasks[0]; task.title = 'new'; this.tasks.splice(0, 1, task)` })}`,
+        )}`);
+      screen.click('edit');
+      expect(screen.texts()[0]).toBe('new');
+    });
+  });
+
+  describe('a write while the UI is evaluated settles', () => {
+    test('in a variable', () => {
+      const screen = show(page('@State n: number = 0', 'Text(String(this.n++))\nText(String(this.n++))'));
+      expect(screen.texts()).toEqual(['0', '1']);
+    });
+
+    test('in a scratch object that two bindings share', () => {
+      const screen = show(`
+        class Calendar { date: Date = new Date(2024, 0, 1); day(n: number) { this.date.setDate(n); return this.date.getDate() } }
+        ${page(
+          '@State calendar: Calendar = new Calendar(); @State first: number = 1',
+          `Text(String(this.calendar.day(this.first)))
+           Text(String(this.calendar.day(this.first + 1)))
+           ${buttons({ next: 'this.first += 7' })}`,
+        )}`);
+      screen.click('next');
+      expect(screen.texts()).toEqual(['8', '9', 'next']);
+    });
+
+    test("in a loop's source", () => {
+      const screen = show(
+        page(`@State items: string[] = ['a', 'b']`, 'ForEach(this.items.reverse(), (item: string) => { Text(item) })'),
+      );
+      expect(screen.texts()).toEqual(['b', 'a']);
+    });
+  });
+
+  describe('V2', () => {
+    test('of two monitors with the same paths in one class, the last counts', () => {
+      const screen = show(
+        pageV2(
+          `@Local a: number = 0; @Local b: number = 0
+           @Monitor('a') first() { log('first') } @Monitor("a") last() { log('last') } @Monitor('a', 'b') other() { log('other') }`,
+          buttons({ add: 'this.a++' }),
+        ),
+      );
+      expect(screen.click('add')).toEqual(['last', 'other']);
+    });
+
+    test("a subclass may trace a field that its base's constructor assigns", () => {
+      const screen = show(`
+        class Base { a: number = 1; b: number = 1 }
+        @ObservedV2 class Traced extends Base { @Trace a: number = 5; @Trace b: number }
+        ${pageV2('item: Traced = new Traced()', `Text(this.item.a + ' ' + this.item.b)\n${buttons({ a: 'this.item.a++', b: 'this.item.b++' })}`)}`);
+      expect(['a', 'b'].map((label) => (screen.click(label), screen.texts()[0]))).toEqual(['6 1', '6 2']);
+    });
+
+    test('a monitor hears of V1 data only through enableV2Compatibility', () => {
+      const screen = show(`${UI_UTILS}
+        @Observed class Tally { n: number = 0 }
+        @ComponentV2 struct Child { @Require @Param tally: Tally; @Monitor('tally.n') heard() { log('heard') } build() {} }
+        ${page(
+          '@State open: Tally = new Tally(); @State shut: Tally = new Tally()',
+          `Child({ tally: UIUtils.enableV2Compatibility(this.open) })
+           Child({ tally: this.shut })
+           ${buttons({ open: 'this.open.n++', shut: 'this.shut.n++' })}`,
+        )}`);
+      expect(['open', 'shut'].map(screen.click)).toEqual([['heard'], []]);
+    });
+  });
+}
