@@ -54,7 +54,12 @@ export async function navigate(
     named: key === 'name',
     params: copied(options.params),
   };
-  await stack.open(route, how, mode === SINGLE);
+  const { stack: caller = '' } = new Error();
+  await stack.open(route, how, mode === SINGLE).catch((error: unknown) => {
+    // The page opens later, so the error's own stack does not reach the code that asked for it.
+    if (error instanceof Error) error.stack += caller.slice(caller.indexOf('\n'));
+    throw error;
+  });
 }
 
 /** For the forms that give the caller no way to learn of a failure. */

@@ -48,8 +48,8 @@ test('without an ability, the first page is shown', async () => {
   expect((await launch(pages)).texts()).toEqual(['first for nobody']);
 });
 
-test('an ability that meets 801 before loadContent still shows a page', async () => {
-  const stuck = abilityWith(`onWindowStageCreate(stage) { sensor.on(1); stage.loadContent('pages/Home') }`);
+test('an ability that awaits a missing call before loadContent still shows a page', async () => {
+  const stuck = abilityWith(`async onWindowStageCreate(stage) { await sensor.on(1); stage.loadContent('pages/Home') }`);
   expect((await launch({ ability: stuck, ...pages })).texts()).toEqual(['first for nobody']);
   expect([reports.unsupported, reports.warnings, reports.faults]).toEqual([
     ['@ohos.sensor.on'],
