@@ -130,7 +130,6 @@ describe('ark.same', () => {
       '(x ? 1 : 2)',
       'Own.A',
       'Color.Red',
-      'Mode.Edit',
       'text',
       'id',
       'count',
@@ -148,6 +147,7 @@ describe('ark.same', () => {
 
   test('is used otherwise', () => {
     const operands = [
+      'Mode.Edit',
       'x.y',
       '(x ?? 1)',
       'Limits.ALL',

@@ -23,7 +23,7 @@ export function isNoArray(model: FileModel, expression: TS.Expression): boolean 
 /** Whether a field or variable can only hold primitives. */
 export function holdsPrimitive(model: FileModel, declaration: Typed, steps = STEPS): boolean {
   const { ts } = model;
-  if (declaration.type) return isPrimitiveType(model, declaration.type, steps);
+  if (declaration.type) return admitsOnlyPrimitives(model, declaration.type, steps);
   const value = declaration.initializer && unwrap(ts, declaration.initializer);
   // `let x = null` takes anything later, and the default in a pattern says nothing of the value.
   if (!value || isNullish(model, value) || ts.isBindingElement(declaration)) return false;
@@ -79,19 +79,17 @@ function isPrimitive(model: FileModel, expression: TS.Expression, steps = STEPS)
   const declaration = declarationOf(model, node, steps);
   if (declaration && !ts.isFunctionLike(declaration)) return holdsPrimitive(model, declaration, steps - 1);
   const type = typeOf(model, node, steps);
-  return type !== undefined && isPrimitiveType(model, type, steps - 1);
+  return type !== undefined && admitsOnlyPrimitives(model, type, steps - 1);
 }
 
-/** `Mode.Edit`. An imported `Limits.ALL` may well be a constant array, so only this spelling is taken for an enum. */
-function isEnumMember({ ts, scope }: FileModel, { expression: object, name }: TS.PropertyAccessExpression): boolean {
+/** `Mode.Edit`, for an enum of this file or the SDK. An imported `Mode` may as well be a class with static arrays. */
+function isEnumMember({ ts, scope }: FileModel, { expression: object }: TS.PropertyAccessExpression): boolean {
   if (!ts.isIdentifier(object) || !object.parent) return false;
   const declaration = scope.resolve(object);
-  if (!declaration) return globalKind(object.text) === 'enum';
-  if (ts.isEnumDeclaration(declaration)) return true;
-  return scope.importOf(object) !== undefined && /^[A-Z][a-z]/.test(object.text) && /^[A-Z][a-z]/.test(name.text);
+  return declaration ? ts.isEnumDeclaration(declaration) : globalKind(object.text) === 'enum';
 }
 
-function isPrimitiveType(model: FileModel, type: TS.TypeNode, steps: number): boolean {
+function admitsOnlyPrimitives(model: FileModel, type: TS.TypeNode, steps: number): boolean {
   const { ts } = model;
   const kind = ts.SyntaxKind;
   switch (type.kind) {
@@ -106,12 +104,12 @@ function isPrimitiveType(model: FileModel, type: TS.TypeNode, steps: number): bo
       return true;
   }
   if (steps <= 0) return false;
-  if (ts.isParenthesizedTypeNode(type)) return isPrimitiveType(model, type.type, steps - 1);
-  if (ts.isUnionTypeNode(type)) return type.types.every((part) => isPrimitiveType(model, part, steps - 2));
+  if (ts.isParenthesizedTypeNode(type)) return admitsOnlyPrimitives(model, type.type, steps - 1);
+  if (ts.isUnionTypeNode(type)) return type.types.every((part) => admitsOnlyPrimitives(model, part, steps - 2));
   if (!ts.isTypeReferenceNode(type) || !ts.isIdentifier(type.typeName) || !type.parent) return false;
   const declaration = model.scope.resolveType(type.typeName);
   if (!declaration) return globalKind(type.typeName.text) === 'enum';
-  if (ts.isTypeAliasDeclaration(declaration)) return isPrimitiveType(model, declaration.type, steps - 1);
+  if (ts.isTypeAliasDeclaration(declaration)) return admitsOnlyPrimitives(model, declaration.type, steps - 1);
   return ts.isEnumDeclaration(declaration);
 }
 
@@ -152,7 +150,7 @@ function declarationOf(model: FileModel, node: TS.Expression, steps: number): Ty
 function declarationOfType(model: FileModel, type: TS.TypeNode | undefined): TS.Node | undefined {
   const { ts } = model;
   if (type && ts.isUnionTypeNode(type)) {
-    const objects = type.types.filter((part) => !isPrimitiveType(model, part, 0));
+    const objects = type.types.filter((part) => !admitsOnlyPrimitives(model, part, 0));
     type = objects.length === 1 ? objects[0] : undefined;
   }
   if (!type?.parent || !ts.isTypeReferenceNode(type) || !ts.isIdentifier(type.typeName)) return undefined;
