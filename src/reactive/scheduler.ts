@@ -40,25 +40,26 @@ export abstract class Job extends Subscriber {
     const { flags } = this;
     if (flags & (QUEUED | DISPOSED)) return;
     if (running === undefined) this.flags = flags | QUEUED;
-    else if (!this.#queueFrom(running, list)) return;
+    else if (!queueFrom(this, running, list)) return;
     if (flags & COMPUTES) computeds.push(this);
     else if (flags & MONITORS) monitors.push(this);
     else if (running === undefined) bindings.push(this);
     else bindings.pushLate(this);
     if (!requested) requestFlush();
   }
+}
 
-  #queueFrom(writer: Job, list: Subscribers | undefined): boolean {
-    const next = this.id > writer.id ? depth : depth + 1;
-    if (next > SUSPECT_DEPTH && list) suspects.add(nameOf(list));
-    if (next > MAX_DEPTH) {
-      reportFault(failure(updateLoop, [...suspects].join(', ')));
-      suspects.clear();
-      return false;
-    }
-    this.flags |= QUEUED | (next << DEPTH_SHIFT);
-    return true;
+// No private method of Job, which would add a field to every instance.
+function queueFrom(job: Job, writer: Job, list: Subscribers | undefined): boolean {
+  const next = job.id > writer.id ? depth : depth + 1;
+  if (next > SUSPECT_DEPTH && list) suspects.add(nameOf(list));
+  if (next > MAX_DEPTH) {
+    reportFault(failure(updateLoop, [...suspects].join(', ')));
+    suspects.clear();
+    return false;
   }
+  job.flags |= QUEUED | (next << DEPTH_SHIFT);
+  return true;
 }
 
 function requestFlush(): void {

@@ -4,33 +4,23 @@ import { differs } from '../reactive/observation.js';
 import { Binding, type BindingLabel } from './binding.js';
 import { viewPolicy } from './policy.js';
 
-/** A loop item or a builder argument. Emitted code reads `item.value`. */
+/** A row's index or a builder argument. Emitted code reads `index.value`. */
 export class Cell<T = unknown> extends Subscribers {
-  constructor(
-    protected current: T,
-    name: string,
-    kind = CELL,
-  ) {
+  #value: T;
+
+  constructor(value: T, name: string, kind = CELL) {
     super(kind, undefined, name);
+    this.#value = value;
   }
 
   get value(): T {
-    this.track();
-    return this.current;
+    track(this);
+    return this.#value;
   }
 
   set value(value: T) {
-    if (!differs(value, this.current)) return;
-    this.current = value;
-    this.changed();
-  }
-
-  protected track(): void {
-    track(this);
-  }
-
-  /** Wakes its readers. */
-  changed(): void {
+    if (!differs(value, this.#value)) return;
+    this.#value = value;
     notify(this);
   }
 }

@@ -7,7 +7,7 @@ import type { HostNode } from './host.js';
 import { viewPolicy } from './policy.js';
 import { itemsOf, Row, RowsBinding, type Items } from './rows.js';
 
-export type RowBody = (item: Cell, index: Cell<number> | undefined) => void;
+export type RowBody = (item: Row, index: Cell<number> | undefined) => void;
 export type KeyFunction = (item: unknown, index: number) => unknown;
 
 function defaultKey(item: unknown, index: number): string {
@@ -88,7 +88,7 @@ class ForEach extends RowsBinding {
       if (row === undefined) {
         rows[at] = new Row(this.view, keys[at], reach(raw[index]), takesIndex ? new Cell(index, 'index') : undefined);
       } else if (live) {
-        if (!row.item.holds(raw[index])) row.item.value = reach(raw[index]);
+        if (!row.holds(raw[index])) row.value = reach(raw[index]);
         if (row.index) row.index.value = index;
       }
     }
@@ -96,7 +96,7 @@ class ForEach extends RowsBinding {
   }
 
   protected drawRow(row: Row, anchor: HostNode): void {
-    row.draw(anchor, this.body, row.item, row.index);
+    row.draw(anchor, this.body, row, row.index);
   }
 
   label(): BindingLabel {

@@ -93,14 +93,14 @@ class LazyForEach extends WindowedRows<LazyRow> implements RowChanges {
     outdated.delete(key);
     row.outdated = false;
     if (viewPolicy.frozenArguments) return row;
-    row.item.value = item;
+    row.value = item;
     // The notice is the only sign that an object which nothing observes has changed.
-    if (isObject(item) && !observationOf(item) && !classInfoOf(item)) row.item.changed();
+    if (isObject(item) && !observationOf(item) && !classInfoOf(item)) row.changed();
     return row;
   }
 
   protected drawRow(row: LazyRow, anchor: HostNode): void {
-    row.draw(anchor, this.body, row.item, row.index);
+    row.draw(anchor, this.body, row, row.index);
   }
 
   override dispose(): void {

@@ -97,7 +97,7 @@ class Repeat extends WindowedRows<RepeatRow> {
     }
     return items.map((item, offset) => {
       const row = survivors[offset] ?? spare.get(bodies[offset])?.pop() ?? this.#newRow(item, start + offset);
-      if (!survivors[offset] || !viewPolicy.frozenArguments) row.item.value = item;
+      if (!survivors[offset] || !viewPolicy.frozenArguments) row.value = item;
       row.index!.value = start + offset;
       row.key = keys[offset];
       row.body = bodies[offset];
@@ -106,14 +106,14 @@ class Repeat extends WindowedRows<RepeatRow> {
   }
 
   #newRow(item: unknown, index: number): RepeatRow {
-    return new RepeatRow(this.view, undefined, item, new Cell(index, 'index', TRACED), TRACED);
+    return new RepeatRow(this.view, undefined, item, new Cell(index, 'index', TRACED));
   }
 
   protected drawRow(row: RepeatRow, anchor: HostNode): void {
-    const { item, index, body } = row;
+    const { index, body } = row;
     const argument = Object.freeze({
       get item() {
-        return item.value;
+        return row.value;
       },
       get index() {
         return index!.value;

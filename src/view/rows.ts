@@ -1,13 +1,14 @@
 // What ForEach, LazyForEach and Repeat share: rows, and putting them in a new order with the fewest moves.
 import { notAnArray } from '../../catalogue/messages/runtime.js';
 import { warn } from '../reactive/faults.js';
-import { activeSubscriber, CELL, READS_ITEM, subscribers } from '../reactive/graph.js';
-import { CONTENTS, observationOf } from '../reactive/observation.js';
+import { activeSubscriber, CELL, READS_ITEM, Subscribers, subscribers } from '../reactive/graph.js';
+import { notify } from '../reactive/notify.js';
+import { CONTENTS, differs, observationOf } from '../reactive/observation.js';
 import { reachFrom } from '../reactive/observe.js';
 import { AttributeBinding } from './attributes.js';
 import { Binding } from './binding.js';
 import { Block } from './block.js';
-import { Cell } from './cell.js';
+import type { Cell } from './cell.js';
 import type { HostNode } from './host.js';
 import { RegionBinding } from './region.js';
 import type { View } from './view.js';
@@ -15,49 +16,51 @@ import type { View } from './view.js';
 const NEW = -1;
 const STAYS = -2;
 
-/**
- * Nearly every binding of a row reads its item, which is seldom replaced. So those take a flag instead of an
- * edge, and are only linked when it is.
- */
-class ItemCell extends Cell {
-  constructor(
-    readonly row: Row,
-    item: unknown,
-    kind: number,
-  ) {
-    super(item, 'item', kind);
-  }
-
-  protected override track(): void {
-    const reader = activeSubscriber();
-    if (reader instanceof Binding && reader.block === this.row) reader.flags |= READS_ITEM;
-    else reader?.depend(this);
-  }
-
-  override changed(): void {
-    for (const owned of this.row.owned()) if (owned instanceof Binding && owned.flags & READS_ITEM) owned.link(this);
-    super.changed();
-  }
-
-  holds(item: unknown): boolean {
-    return this.current === item;
-  }
-}
-
+/** One row's nodes and bindings. It is also the cell of its item, which emitted code reads as `item.value`. */
 export class Row extends Block {
   /** {@link NEW} until it is drawn. Otherwise it only means something while the rows are being arranged. */
   position = NEW;
-  readonly item: ItemCell;
+  #item: unknown;
+  #readers: Subscribers | undefined;
 
   constructor(
     view: View,
     public key: unknown,
     item: unknown,
     readonly index: Cell<number> | undefined,
-    kind = CELL,
   ) {
     super(view);
-    this.item = new ItemCell(this, item, kind);
+    this.#item = item;
+  }
+
+  /** Nearly every binding of a row reads the item, which is seldom replaced. So they take a flag, not an edge. */
+  get value(): unknown {
+    const reader = activeSubscriber();
+    if (reader instanceof Binding && reader.block === this) reader.flags |= READS_ITEM;
+    else reader?.depend(this.list());
+    return this.#item;
+  }
+
+  set value(item: unknown) {
+    if (!differs(item, this.#item)) return;
+    this.#item = item;
+    this.changed();
+  }
+
+  /** Wakes the item's readers. */
+  changed(): void {
+    const list = this.list();
+    for (const owned of this.owned()) if (owned instanceof Binding && owned.flags & READS_ITEM) owned.link(list);
+    notify(list);
+  }
+
+  holds(item: unknown): boolean {
+    return this.#item === item;
+  }
+
+  /** An item is tracked like its index, which under Repeat a device tracks too. */
+  private list(): Subscribers {
+    return (this.#readers ??= new Subscribers(this.index?.flags ?? CELL, undefined, 'item'));
   }
 }
 

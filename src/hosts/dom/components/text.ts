@@ -6,8 +6,10 @@ import { color, corners, lengths, type Options, text } from '../values.js';
 /** Writes to the one text node that leads the element. Making it from a string spares it a JavaScript object. */
 function setText(element: HTMLElement, content: unknown): void {
   const node = element.firstChild;
-  if (node?.nodeType === Node.TEXT_NODE) node.nodeValue = text(content);
-  else element.prepend(text(content));
+  const words = text(content);
+  if (node?.nodeType === Node.TEXT_NODE) node.nodeValue = words;
+  else if (node || !words) element.prepend(words);
+  else element.textContent = words;
 }
 
 export const Text: Component = {
