@@ -18,7 +18,6 @@ type Thunk = () => unknown;
 export interface CallOptions {
   readonly props?: Props;
   readonly args?: readonly Thunk[] | (() => unknown[]);
-  readonly spread?: boolean;
   readonly self?: unknown;
   readonly content?: () => void;
   readonly reuseId?: Thunk;

@@ -19,6 +19,7 @@ const uses = (factory: CommonFactory, value: TS.Expression) => [
     [factory.createPropertyAssignment(factory.createStringLiteral('key', true), value)],
     false,
   ),
+  factory.createArrowFunction(undefined, undefined, [], undefined, undefined, value).body,
   factory.createBlock([factory.createExpressionStatement(value), factory.createReturnStatement(value)], true),
 ];
 

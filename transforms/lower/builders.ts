@@ -40,7 +40,7 @@ export class Builders {
   value(value: Value): TS.Expression {
     if (typeof value === 'object') return value;
     if (typeof value === 'string') return this.string(value);
-    if (typeof value === 'boolean') return value ? this.#factory.createTrue() : this.#factory.createFalse();
+    if (typeof value === 'boolean') return value ? this.#common.createTrue() : this.#factory.createFalse();
     if (value === undefined) return this.id('undefined');
     if (value < 0 || Object.is(value, -0)) return this.#factory.createPrefixMinus(this.value(-value));
     return Number.isFinite(value) ? this.#factory.createNumericLiteral(value) : this.id(String(value));
@@ -128,7 +128,7 @@ export class Builders {
   }
 
   arrow(parameters: readonly string[], body: TS.Expression | TS.Statement[]): TS.ArrowFunction {
-    return this.#factory.createArrowFunction(
+    return this.#common.createArrowFunction(
       undefined,
       undefined,
       this.parameters(parameters),

@@ -7,6 +7,7 @@ export interface CommonFactory {
   createIdentifier(text: string): TS.Identifier;
   createPrivateIdentifier(text: string): TS.PrivateIdentifier;
   createThis(): TS.ThisExpression;
+  createTrue(): TS.TrueLiteral;
   createStringLiteral(text: string, isSingleQuote: boolean): TS.StringLiteral;
   createPropertyAccessExpression(expression: TS.Expression, name: TS.MemberName): TS.PropertyAccessExpression;
   createCallExpression(expression: TS.Expression, types: undefined, args: TS.Expression[]): TS.CallExpression;
@@ -16,13 +17,21 @@ export interface CommonFactory {
   createExpressionStatement(expression: TS.Expression): TS.ExpressionStatement;
   createReturnStatement(expression: TS.Expression): TS.ReturnStatement;
   createBlock(statements: readonly TS.Statement[], multiLine: boolean): TS.Block;
+  createArrowFunction(
+    modifiers: undefined,
+    types: undefined,
+    parameters: TS.ParameterDeclaration[],
+    type: undefined,
+    arrow: undefined,
+    body: TS.ConciseBody,
+  ): TS.ArrowFunction;
 }
 
-/** A name, a string or `this`. The fields are TypeScript's. */
+/** A name, a string or a keyword. The fields are TypeScript's. */
 class LeanToken {
   readonly pos = -1;
   readonly end = -1;
-  readonly transformFlags = 0;
+  readonly transformFlags: number = 0;
   readonly parent = undefined;
   readonly emitNode = undefined;
 
@@ -56,6 +65,18 @@ class LeanNode {
   ) {}
 }
 
+class LeanArrow extends LeanToken {
+  constructor(
+    kind: TS.SyntaxKind,
+    flags: TS.NodeFlags,
+    override readonly transformFlags: number,
+    readonly parameters: readonly TS.Node[],
+    readonly body: TS.Node,
+  ) {
+    super(kind, flags);
+  }
+}
+
 /**
  * Makes nodes for our own eraser and printer, without the flags that only TypeScript's transformers and checker
  * need. Wherever parentheses may be due, it leaves the node to TypeScript's factory.
@@ -83,6 +104,10 @@ export class LeanFactory implements CommonFactory {
 
   createThis(): TS.ThisExpression {
     return finished(new LeanToken(this.#kinds.ThisKeyword, this.#synthesized));
+  }
+
+  createTrue(): TS.TrueLiteral {
+    return finished(new LeanToken(this.#kinds.TrueKeyword, this.#synthesized));
   }
 
   createStringLiteral(text: string): TS.StringLiteral {
@@ -146,6 +171,20 @@ export class LeanFactory implements CommonFactory {
     return finished(node);
   }
 
+  createArrowFunction(
+    _modifiers: undefined,
+    _types: undefined,
+    parameters: TS.ParameterDeclaration[],
+    _type: undefined,
+    _arrow: undefined,
+    body: TS.ConciseBody,
+  ): TS.ArrowFunction {
+    if (!this.#ts.isBlock(body) && !this.#isPlainChain(body))
+      return this.#full.createArrowFunction(undefined, undefined, parameters, undefined, undefined, body);
+    const flag = flagOf(parameters) | typeScriptFlag(body);
+    return finished(new LeanArrow(this.#kinds.ArrowFunction, this.#synthesized, flag, parameters, body));
+  }
+
   #node(kind: TS.SyntaxKind, flag: number): LeanNode {
     return new LeanNode(kind, this.#synthesized, flag);
   }
@@ -180,7 +219,8 @@ export class LeanFactory implements CommonFactory {
   }
 
   #areItems(nodes: readonly TS.Expression[]): boolean {
-    return nodes.every((node) => this.#isItem(node));
+    for (let index = 0; index < nodes.length; index++) if (!this.#isItem(nodes[index])) return false;
+    return true;
   }
 }
 

@@ -1,7 +1,9 @@
 import type * as TS from 'typescript';
 import type { TypeScript } from '../typescript.js';
 
-/** TypeScript's scanner, with the little context that tells a regular expression from a division. */
+const scanners = new WeakMap<TypeScript, TS.Scanner>();
+
+/** TypeScript's scanner, with the little context that tells a regular expression from a division. One at a time. */
 export class Tokens {
   kind: TS.SyntaxKind;
   previous: TS.SyntaxKind;
@@ -14,7 +16,10 @@ export class Tokens {
 
   constructor(ts: TypeScript, source: string) {
     this.#kinds = ts.SyntaxKind;
-    this.#scanner = ts.createScanner(ts.ScriptTarget.Latest, true, ts.LanguageVariant.Standard, source);
+    // A scanner is a hundred closures, which V8 can only inline while they stay the same.
+    if (!scanners.has(ts)) scanners.set(ts, ts.createScanner(ts.ScriptTarget.Latest, true));
+    this.#scanner = scanners.get(ts)!;
+    this.#scanner.setText(source);
     this.kind = this.previous = ts.SyntaxKind.SemicolonToken;
   }
 

@@ -8,7 +8,7 @@ import type { Body } from './body.js';
 import { isPrimitiveLiteral } from './constants.js';
 import { elementSpec } from './element.js';
 import { readsReassignedField } from './plain-fields.js';
-import { isAssignable, writerOf } from './two-way.js';
+import { canWriteBack, writerOf } from './two-way.js';
 
 type Options = Record<string, Value>;
 
@@ -46,7 +46,7 @@ export function lowerDetachedCall(lowering: Lowering, node: TS.CallExpression): 
 
   // Arguments that await are evaluated now, once.
   const values = lowering.names.shared('values');
-  const options = b.object({ args: b.thunk(b.id(values)), spread: true, self, place: lowering.place(node) });
+  const options = b.object({ args: b.thunk(b.id(values)), self, place: lowering.place(node) });
   return b.replacing(
     node,
     b.call(b.arrow([values], call(options)), [b.array(node.arguments.map((arg) => lowering.expression(arg)))]),
@@ -84,7 +84,6 @@ function optionsOf(lowering: Lowering, node: TS.CallExpression, more: Options): 
   const options: Options = {};
   if (args.some(ts.isSpreadElement)) {
     options.args = b.thunk(b.array(args.map((arg) => lowering.expression(arg))));
-    options.spread = true;
   } else {
     options.props = args.length > 0 ? propsOf(lowering, unwrap(ts, args[0])) : undefined;
     const rest = options.props ? args.slice(1) : args;
@@ -112,7 +111,7 @@ function propsOf(lowering: Lowering, node: TS.Expression): TS.Expression | undef
   const entries = given.flatMap(([key, value]): [string, TS.Expression][] => {
     const target = ts.isNonNullExpression(value) ? twoWayTarget(model, value) : undefined;
     const entry: [string, TS.Expression] = [key, propValue(lowering, value)];
-    return target && isAssignable(lowering, target)
+    return target && canWriteBack(lowering, target)
       ? [entry, [`$${key}`, b.thunk(writerOf(lowering, target))]]
       : [entry];
   });

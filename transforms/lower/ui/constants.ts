@@ -30,16 +30,22 @@ export function isPrimitiveLiteral({ ts }: Lowering, node: TS.Expression): boole
 }
 
 function isBuiltFromConstants(lowering: Lowering, expression: TS.Expression, isSetOnce: boolean): boolean {
-  const { ts, model } = lowering;
+  const { ts } = lowering;
   const node = unwrap(ts, expression);
   if (isPrimitiveLiteral(lowering, node)) return true;
   if (isFunctionLiteral(ts, node)) return isSetOnce;
   if (ts.isIdentifier(node)) return node.text === 'undefined';
+  if (ts.isPropertyAccessExpression(node)) return kindOfName(lowering, node.expression) === 'enum';
+  return hasConstantParts(lowering, node, isSetOnce);
+}
 
+function kindOfName({ ts, model, isEts }: Lowering, name: TS.Expression): string | undefined {
+  return ts.isIdentifier(name) ? globalKindOf(model, name, isEts) : undefined;
+}
+
+function hasConstantParts(lowering: Lowering, node: TS.Expression, isSetOnce: boolean): boolean {
+  const { ts } = lowering;
   const holds = (part: TS.Expression): boolean => isBuiltFromConstants(lowering, part, isSetOnce);
-  const kindOf = (name: TS.Expression): string | undefined =>
-    ts.isIdentifier(name) ? globalKindOf(model, name, lowering.isEts) : undefined;
-  if (ts.isPropertyAccessExpression(node)) return kindOf(node.expression) === 'enum';
   if (ts.isArrayLiteralExpression(node)) return node.elements.every(holds);
   if (ts.isObjectLiteralExpression(node)) {
     return node.properties.every(
@@ -52,7 +58,7 @@ function isBuiltFromConstants(lowering: Lowering, expression: TS.Expression, isS
     return (
       ts.isIdentifier(callee) &&
       ['$r', '$rawfile'].includes(callee.text) &&
-      !!kindOf(callee) &&
+      !!kindOfName(lowering, callee) &&
       node.arguments.every(holds)
     );
   }

@@ -6,7 +6,7 @@ import type { Lowering } from '../lowering.js';
 export function lowerArgument(lowering: Lowering, node: TS.Expression): TS.Expression {
   const { ts, factory, b, model } = lowering;
   const target = twoWayTarget(model, node);
-  if (target && isAssignable(lowering, target))
+  if (target && canWriteBack(lowering, target))
     return b.at(node, lowering.ark('twoWay', lowering.expression(target), writerOf(lowering, target)));
 
   const options = unwrap(ts, node);
@@ -29,7 +29,7 @@ export function lowerArgument(lowering: Lowering, node: TS.Expression): TS.Expre
 }
 
 /** After anything else, such as a call, `!!` is TypeScript's assertion twice. */
-export function isAssignable({ ts }: Lowering, target: TS.Expression): boolean {
+export function canWriteBack({ ts }: Lowering, target: TS.Expression): boolean {
   const node = unwrap(ts, target);
   return (
     ts.isIdentifier(node) ||
