@@ -71,11 +71,11 @@ function* staleReads(usage: Usage, write: Use, all: readonly Usage[]): Generator
   }
 }
 
-/** An input already shows the value that its own onChange stores. */
+/** An input already shows the value that its own change handler stores. */
 function echoesInput(statement: UiStatement, { routine }: Use): boolean {
   return (
     statement.kind === 'element' &&
-    statement.attributes.some(({ name, args }) => name === 'onChange' && args[0] === routine)
+    statement.attributes.some(({ name, args }) => /^on\w*Change$/.test(name) && args[0] === routine)
   );
 }
 

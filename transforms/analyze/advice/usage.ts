@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
 import type { FieldModel, StructModel, UiAttribute, UiBody, UiStatement } from '../model.js';
 import { fieldOf, isWritten, memberOfThis, ownerOf, walk, withWrappers } from '../queries.js';
-import { isImmediate, MUTATORS, originOf, routineOf, wholeAccess, type Origin } from './paths.js';
+import { isImmediate, MUTATORS, originOf, READERS, routineOf, wholeAccess, type Origin } from './paths.js';
 import { ITEM, type Shape, type Shapes } from './shapes.js';
 
 /** One mention of a field, or of a part of what it holds. */
@@ -102,14 +102,14 @@ export class Usage {
     return references.length > 0 && references.every((at) => ts.isCallExpression(at.parent) && this.isSetup(at, seen));
   }
 
-  /** The state variables that visibly change in the same turn as a write: in its function, and around its calls. */
+  /** The state variables that may visibly change in the same turn as a write: in its function, and around its calls. */
   changedAlong({ routine }: Use): ReadonlySet<FieldModel> {
     let changed = this.#changes.get(routine);
     if (!changed) {
       const { ts } = this.struct.file;
       const callers = (this.#references.get(routine) ?? []).map((at) => routineOf(ts, at));
       const uses = this.usesFrom([routine, ...callers], () => true);
-      changed = new Set(uses.filter((use) => use.isWrite && this.isObserved(use)).map((use) => use.field));
+      changed = new Set(uses.filter((use) => (use.isWrite ? this.isObserved(use) : this.#mayMutate(use))).map((use) => use.field));
       this.#changes.set(routine, changed);
     }
     return changed;
@@ -179,6 +179,12 @@ export class Usage {
     this.uses.push(use);
     this.#useAt.set(node, use);
     append(this.#usesOf, use.field, use);
+  }
+
+  /** A method of the object that a variable holds may assign its properties. */
+  #mayMutate({ field, path, method }: Use): boolean {
+    const isCalled = field.isState && path.length === 0 && method !== undefined && !READERS.has(method);
+    return isCalled && !this.shapeAt(field).isAtom;
   }
 
   #isCollection({ field, path }: Origin): boolean {
