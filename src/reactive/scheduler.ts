@@ -29,9 +29,16 @@ let epilogue: (() => void)[] = [];
 let wrapper: ((update: () => void) => void) | undefined;
 const suspects = /* @__PURE__ */ new Set<string>();
 
+/** A place in the order of jobs: after all that exist, and before all that are made later. */
+export function nextJobId(): number {
+  return ++lastId;
+}
+
 /** A subscriber that runs again in the next flush. */
 export abstract class Job extends Subscriber {
-  readonly id = ++lastId;
+  constructor(readonly id = nextJobId()) {
+    super();
+  }
 
   /** Reports its own faults. */
   abstract run(): void;

@@ -47,7 +47,7 @@ class Prop<T> extends OwnVariable<T> {
   #receive(source: unknown): void {
     if (source === this.#source && !countsAsNew(source)) return;
     this.#watch(source);
-    this.assign(copy(source as T));
+    this.change(copy(source as T));
   }
 
   override accept(argument: Argument | undefined): void {
@@ -67,12 +67,15 @@ export function prop<T>(instance: object, name: string, fallback?: () => T): Var
 }
 
 class Copy<T> extends OwnVariable<T> {
+  constructor(instance: object, name: string, source: Source<T>) {
+    super(instance, name, copy(source.peek()));
+    scopeOf(instance).onDispose(source.listen(() => this.change(copy(source.peek()))));
+  }
+
   override accept(): void {}
 }
 
 /** A field that copies `source` whenever that changes, and keeps its own edits until then. */
 export function copyOf<T>(instance: object, name: string, source: Source<T>): Variable<T> {
-  const variable = new Copy(instance, name, copy(source.peek()));
-  scopeOf(instance).onDispose(source.listen(() => variable.set(copy(source.peek()))));
-  return variable;
+  return new Copy(instance, name, source);
 }

@@ -1,7 +1,28 @@
 import { untracked } from '../reactive/graph.js';
+import { Job } from '../reactive/scheduler.js';
 import { Binding } from './binding.js';
 import { buildingChildren, cursor, type Region } from './block.js';
 import type { HostNode } from './host.js';
+import type { View } from './view.js';
+
+const waiting = /* @__PURE__ */ new WeakMap<View, ChildBuilds>();
+
+/** Builds the components that an update has created, once the other bindings of their parent have run. */
+class ChildBuilds extends Job {
+  #builds: (() => void)[] = [];
+
+  static add(parent: View, builds: readonly (() => void)[]): void {
+    const job = waiting.get(parent) ?? new ChildBuilds(parent.lastJobId);
+    waiting.set(parent, job);
+    job.#builds = job.#builds.concat(builds);
+    job.invalidate();
+  }
+
+  run(): void {
+    const builds = this.#builds.splice(0);
+    buildingChildren(() => builds.forEach((build) => cursor.pending!.push(build)));
+  }
+}
 
 /** A binding that decides what stands before a marker. */
 export abstract class RegionBinding extends Binding implements Region {
@@ -18,8 +39,15 @@ export abstract class RegionBinding extends Binding implements Region {
 
   abstract firstNode(): HostNode | undefined;
 
-  /** Changes the content without depending on anything. New components are built with their parent, or else now. */
+  /** Changes the content without depending on anything. New components are built after their parent is up to date. */
   protected restructure(change: () => void): void {
-    untracked(cursor.pending ? change : () => buildingChildren(change));
+    if (cursor.pending) return untracked(change);
+    const builds: (() => void)[] = (cursor.pending = []);
+    try {
+      untracked(change);
+    } finally {
+      cursor.pending = undefined;
+      if (builds.length > 0) ChildBuilds.add(this.view, builds);
+    }
   }
 }

@@ -1,4 +1,5 @@
 import { untracked } from '../reactive/graph.js';
+import { nextJobId } from '../reactive/scheduler.js';
 import type { Argument } from '../state/field.js';
 import { ComponentScope } from '../state/scope.js';
 import { Block, buildingChildren, cursor, type Owned, type Region } from './block.js';
@@ -27,6 +28,8 @@ export class View extends ComponentScope implements Owned, Region {
   pooled = false;
   /** Its `build()` is running. */
   building = false;
+  /** Comes after the bindings that its `build()` made, and before those of its children. */
+  lastJobId = 0;
   #ended = false;
 
   constructor(
@@ -85,6 +88,7 @@ export class View extends ComponentScope implements Owned, Region {
       this.building = true;
       content.draw(marker, () => (this.instance as unknown as { build(): void }).build());
       this.building = false;
+      this.lastJobId = nextJobId();
       this.hook('onDidBuild');
     });
   }

@@ -1,4 +1,5 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { onWarning } from '../../src/reactive/faults.js';
 import { buttons, page, type open } from './program.js';
 
 const UI_UTILS = `import { UIUtils } from '@kit.ArkUI'`;
@@ -18,6 +19,17 @@ export function describeSharedRules(show: (source: string) => ReturnType<typeof 
       expect(screen.click('add')).toEqual(['a10', 'b11']);
     });
 
+    test('a new value calls the watcher of a @Prop that a local edit has made equal to it', () => {
+      const screen = show(`
+        @Component struct Child {
+          @Prop @Watch('heard') n: number
+          heard() { log(this.n) }
+          build() { ${buttons({ edit: 'this.n++' })} }
+        }
+        ${page('@State n: number = 0', `Child({ n: this.n })\n${buttons({ add: 'this.n++' })}`)}`);
+      expect(['edit', 'add'].map(screen.click)).toEqual([[1], [1]]);
+    });
+
     test("a @Prop follows a builder's by-reference parameter that it is given whole", () => {
       const screen = show(`
         interface Seat { row: number }
@@ -27,6 +39,19 @@ export function describeSharedRules(show: (source: string) => ReturnType<typeof 
       screen.click('move');
       expect(screen.texts()[0]).toBe('row 2');
     });
+  });
+
+  test('the children that an update creates appear after the rest of their parent has run', () => {
+    const screen = show(`
+      @Component struct Child { name: string = ''; made = log('fields'); aboutToAppear() { log(this.name) } build() {} }
+      ${page(
+        '@State on: boolean = false',
+        `if (this.on) { Child({ name: 'first' }) }
+         if (this.on) { Child({ name: 'second' }) }
+         Text(probe('text', String(this.on)))
+         ${buttons({ open: 'this.on = true' })}`,
+      )}`);
+    expect(screen.click('open')).toEqual(['fields', 'fields', 'text', 'first', 'second']);
   });
 
   describe('assigning the same object', () => {
@@ -77,7 +102,10 @@ export function describeSharedRules(show: (source: string) => ReturnType<typeof 
 
   describe('a write while the UI is evaluated settles', () => {
     test('in a variable', () => {
+      const warnings = new Set();
+      onTestFinished(onWarning(({ code }) => warnings.add(code)));
       const screen = show(page('@State n: number = 0', 'Text(String(this.n++))\nText(String(this.n++))'));
+      expect(warnings).toEqual(new Set(['write-while-rendering']));
       expect(screen.texts()).toEqual(['0', '1']);
     });
 

@@ -158,11 +158,13 @@ const PROGRAMS = {
     'Text(this.m()).wide().onClick(() => this.a++)',
   ),
   'plain-field-in-ui': struct(
-    `a = 0; b = 0; c = ''; d = 0; @State tick: number = 0
+    `a = 0; b = 0; c = ''; d = 0; e = false; f = 0; @State tick: number = 0; @State clock: Clock = new Clock()
      aboutToAppear() { this.b = 1 }`,
     `Text(this.a).onClick(() => this.a++) // ^
      Text(this.b)
      TextInput({ text: this.c }).onChange((c) => this.c = c)
+     TextInput().showPassword(this.e).onSecurityStateChange((e) => this.e = e)
+     Text(this.f + this.clock.time).onClick(() => { this.f++; this.clock.advance() })
      Text(this.d + this.tick).onClick(() => { this.d++; this.tick++ })`,
   ),
   'state-write-in-build': struct(
