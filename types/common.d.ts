@@ -107,7 +107,7 @@ declare namespace ArkUI {
     touchable: boolean;
     draggable: boolean;
     responseRegion: (Position & SizeOptions) | (Position & SizeOptions)[];
-    clickEffect: { level: ClickEffectLevel; scale?: number } | null;
+    clickEffect: { level: ClickEffectLevel; scale?: number };
     enableClickSoundEffect: boolean;
     focusable: boolean;
     focusOnTouch: boolean;

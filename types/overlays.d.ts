@@ -9,7 +9,7 @@ declare namespace ArkUI {
 
   interface SheetOptions extends BindOptions {
     height?: SheetSize | Length;
-    detents?: (SheetSize | Length | undefined)[];
+    detents?: [SheetSize | Length, (SheetSize | Length)?, (SheetSize | Length)?];
     title?: { title: ResourceStr; subtitle?: ResourceStr } | CustomBuilder;
     preferType?: SheetType;
     showClose?: boolean | Resource;

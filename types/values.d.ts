@@ -6,8 +6,8 @@ declare namespace ArkUI {
   /** Any argument. Unlike `any`, it gives the parameters of a callback a type, so `noImplicitAny` accepts them. */
   type Loose = {} | null | undefined | void | ((...args: ESObject[]) => ESObject) | { [key: string]: Loose };
 
-  /** Attributes that take one value each. `undefined` brings back the default. */
-  type Setters<Self, Values> = { [Name in keyof Values]: (value: Values[Name] | undefined) => Self };
+  /** Attributes that take one value each. `undefined` or `null` brings back the default. */
+  type Setters<Self, Values> = { [Name in keyof Values]: (value: Values[Name] | null | undefined) => Self };
 
   /** Attributes that are known by name only. */
   type LooseSetters<Self, Names extends string> = Record<Names, (...args: Loose[]) => Self>;
@@ -37,6 +37,7 @@ declare namespace ArkUI {
   type ColorMetrics = import('@ohos.arkui.node').ColorMetrics;
   type UIContext = import('@ohos.arkui.UIContext').UIContext;
   type Context = import('@ohos.app.ability.common').default.Context;
+  type Want = import('@ohos.app.ability.Want').default;
   type PixelMap = ESObject;
 
   type Sides<T> = { top?: T; right?: T; bottom?: T; left?: T };

@@ -91,6 +91,17 @@ test('the language raises no error', () => {
       export const { marketName } = deviceInfo;
       export const phone = resourceManager.DeviceType.DEVICE_TYPE_PHONE;
       export function lengthOf(text?: string) { if (!text) text = anything.read(); return text.length; }`,
+    'Links.ets': `
+      import { Chart } from '@ohos.chart';
+      class Pet { name: string = '' }
+      class Dog extends Pet { tricks: number = 0 }
+      class Bars extends Chart {}
+      export const bars = new Bars(Math.max(1, 2), 3), want: Want = { uri: 'a' };
+      @Extend(Text) function tone(colour: string) { .fontColor(colour) }
+      @Builder function label(tone: string) { Text('a').tone(tone) }
+      @Component struct Kennel { @Link dog: Dog; build() {} }
+      @Component struct Home { @State pet: Pet = new Dog(); build() { Kennel({ dog: $pet }) } }`,
+    'lazy.ts': `import lazy { one } from './Twin.ts'; export const lazily = one;`,
     'barrel.ets': `export * from '@ohos.sensor';`,
     'env.d.ts': 'declare const VERSION: string;',
     'web.ts': `import './style.css'; export const version: string = VERSION;`,
@@ -116,7 +127,8 @@ test('what TypeScript refuses and ArkTS lets through is a warning', () => {
       export const buffer: ArrayBuffer = new Uint8Array(1);
       export const isTall = (area: Area) => area.height > 9;
       let late: string; export const read = () => late;
-      @Builder function cell(wide: boolean, gap: number | null) { GridItem().rowStart(wide ? 4 : null).margin({ top: gap }) }
+      @Builder function cell(wide: boolean, gap: number | null) { GridItem().rowStart(wide ? 4 : null).margin({ top: gap }).width(own(gap)) }
+      enum Size { Small } export const none: Size = -1;
       const own = (size: number) => size; own(null);`,
   };
   expect(checked(files, 'warning').map((text) => /TS\d+/.exec(text)![0])).toEqual([
@@ -124,10 +136,10 @@ test('what TypeScript refuses and ArkTS lets through is a warning', () => {
     'TS2322',
     'TS2365',
     'TS2454',
-    'TS2345',
     'TS2322',
+    'TS2345', 'TS2322',
   ]);
-  expect(checked(files)).toEqual([expect.stringMatching(/^a.ets:7:\d+ TS2345/)]);
+  expect(checked(files)).toEqual([expect.stringMatching(/^a.ets:8:\d+ TS2345/)]);
 });
 
 test('long chains, deep nesting and many branches are checked to their end, or refused by name', () => {
@@ -139,8 +151,7 @@ test('long chains, deep nesting and many branches are checked to their end, or r
     'nesting.ets': struct(`${'Row() {'.repeat(60)}Text(1)${'}'.repeat(60)}`),
   };
   expect(checked(files).map((text) => / (\S+):/.exec(text)![1])).toEqual([
-    'TS2345',
-    'TS2345',
+    'TS2345', 'TS2322',
     'TS2345',
     'too-deep-to-check',
   ]);

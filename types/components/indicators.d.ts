@@ -41,7 +41,7 @@ declare namespace ArkUI {
   interface GaugeValues extends Record<'value' | 'startAngle' | 'endAngle', number> {
     strokeWidth: Length;
     colors: Paint | Paint[][];
-    indicator: { icon?: ResourceStr; space?: Length } | null;
+    indicator: { icon?: ResourceStr; space?: Length };
     privacySensitive: boolean;
   }
   interface GaugeAttribute extends Setters<GaugeAttribute, GaugeValues> {}

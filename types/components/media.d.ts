@@ -30,7 +30,7 @@ declare namespace ArkUI {
     copyOption: CopyOptions;
   }
   interface ImageAttribute extends Setters<ImageAttribute, ImageValues> {}
-  function Image(source: ImageSource | undefined, ...options: Loose[]): ImageAttribute;
+  function Image(source: ImageSource | null | undefined, ...options: Loose[]): ImageAttribute;
 
   interface ImageSpanAttribute extends Setters<
     ImageSpanAttribute,

@@ -60,7 +60,7 @@ declare namespace ArkUI {
     animationCurve: Curve | ICurve;
     animationMode: AnimationMode;
     edgeEffect: EdgeEffect;
-    divider: ListDividerOptions | null;
+    divider: ListDividerOptions;
     onContentWillChange: (index: number, target: number) => boolean;
     onTabBarClick: Callback<number>;
   }

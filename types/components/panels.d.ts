@@ -19,7 +19,7 @@ declare namespace ArkUI {
     showControlButton: boolean;
     controlButton: Partial<Record<'left' | 'top' | 'width' | 'height', number>> & { icons?: object };
     sideBarPosition: SideBarPosition;
-    divider: ListDividerOptions | null;
+    divider: ListDividerOptions;
     onChange: Callback<boolean>;
   }
   interface SideBarContainerAttribute extends Setters<SideBarContainerAttribute, SideBarValues> {}

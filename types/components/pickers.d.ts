@@ -78,7 +78,7 @@ declare namespace ArkUI {
     canLoop: boolean;
     selectedIndex: number | number[];
     defaultPickerItemHeight: number | string;
-    divider: Partial<ListDividerOptions> | null;
+    divider: Partial<ListDividerOptions>;
   }
   /** A picker of one column reports no arrays, and its handler may say so. */
   type TextPickerEvent = <Text extends string | string[], Index extends number | number[]>(

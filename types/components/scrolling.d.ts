@@ -91,7 +91,7 @@ declare namespace ArkUI {
   }
   interface ListValues {
     listDirection: Axis;
-    divider: ListDividerOptions | null;
+    divider: ListDividerOptions;
     alignListItem: ListItemAlign;
     sticky: StickyStyle;
     scrollSnapAlign: ScrollSnapAlign;

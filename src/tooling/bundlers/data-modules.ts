@@ -9,7 +9,8 @@ import { resourcesCode, routeMapCode } from './project-data.js';
 
 /** Virtual modules that carry a project's resources and route map to the files that need them. */
 
-export const DATA_PREFIX = 'arkgrain-data~';
+/** Not `arkgrain…`, which a library's build marks as external. */
+export const DATA_PREFIX = 'ark-project-data~';
 
 const DATA = {
   resources: { setter: 'setResources', neededBy: /\$r\b|\$rawfile\b|\bresourceManager\b/ },

@@ -52,8 +52,9 @@ export function createPlugin(framework: SupportedFramework, options: Options = {
         const loadData = (): string => {
           const { name, root } = parseDataId(id);
           const project = findProject(root);
-          const code = dataModule(name, project, vite?.ssr ? 'node' : framework, this);
+          // First, so that a watch goes on after a broken file.
           if (name === 'resources') for (const file of project.resourceFiles()) this.addWatchFile(file);
+          const code = dataModule(name, project, vite?.ssr ? 'node' : framework, this);
           report(this, project.warnings);
           return code;
         };
@@ -62,6 +63,8 @@ export function createPlugin(framework: SupportedFramework, options: Options = {
           if (compiler.serving || !isFile(file)) return undefined;
           const bytes = readFileSync(file);
           if (!compiler.isOurs(file, bytes.toString('latin1').replaceAll('\0', ''))) return undefined;
+          // Rollup watches only the files that it reads itself.
+          this.addWatchFile(file);
           const text = decodeText(bytes, file);
           return text === bytes.toString() && framework !== 'rollup' ? undefined : text;
         };

@@ -4,6 +4,7 @@ import type { FileModel, StructModel, UiAttribute } from '../../../transforms/an
 import { fieldOf, walk, walkUi } from '../../../transforms/analyze/queries.js';
 import { CHILDREN, ELEMENT } from '../../../transforms/syntax/bridge.js';
 import { type Edit, EditedText } from '../../../transforms/syntax/edits.js';
+import type { TypeScript } from '../../../transforms/typescript.js';
 import { TYPES_SPECIFIER, loadDeclarations } from './declarations.js';
 import { declaredNames } from './syntax-tree.js';
 
@@ -60,6 +61,15 @@ export function checkedText(file: FileModel): EditedText {
   const aliases = [...used].filter((name) => !declared.has(name)).map((name) => `import ${name} = ${ark}.${name};`);
   const ending = ['', `import '${TYPES_SPECIFIER}';`, ...aliases, ...entryExport(file), ''];
   return new EditedText(sourceFile.text, [...edits, insertion(sourceFile.end, ending.join('\n'))]);
+}
+
+/** A call that the checked text adds around a child block or the use of a style. */
+export function isApplying(ts: TypeScript, node: TS.Node): boolean {
+  return (
+    ts.isCallExpression(node) &&
+    ts.isPropertyAccessExpression(node.expression) &&
+    node.expression.name.text === '$applying'
+  );
 }
 
 function insertion(position: number, text: string): Edit {

@@ -1,6 +1,7 @@
 import type * as TS from 'typescript';
+import { isApplying } from './checked-text.js';
 import type { ArkProgram } from './program.js';
-import { nodeAt } from './syntax-tree.js';
+import { reportedNode, valueAt } from './syntax-tree.js';
 
 const ALWAYS_OR_NEVER_NULLISH_OR_TRUTHY = [2869, 2871, 2872, 2873, 2881];
 const BAD_OPERANDS = 2365;
@@ -10,10 +11,11 @@ const NOT_ASSIGNABLE = [2322, 2345, 2769];
 /** Whether ArkTS lets through what TypeScript refuses here, so that the code does build for a device. */
 export function buildsForDevice(ark: ArkProgram, error: TS.Diagnostic): boolean {
   const { ts } = ark;
-  const { code, file, start = 0 } = error;
+  const { code } = error;
   const message = ts.flattenDiagnosticMessageText(error.messageText, '\n');
-  const node = nodeAt(ts, file!, start);
+  const node = reportedNode(ts, error);
   if (code === USED_BEFORE_ASSIGNED) return isReadInInnerFunction(ark, node);
+  if (NOT_ASSIGNABLE.includes(code) && isNumberForEnum(ark, node)) return true;
   const isAboutNullish =
     NOT_ASSIGNABLE.includes(code) && /type '(null|undefined|unknown)' is not assignable/i.test(message);
   return isNewerThanArkTS(code, message) || (isAboutNullish && isNullishArgumentOfLibrary(ark, node, error));
@@ -21,7 +23,7 @@ export function buildsForDevice(ark: ArkProgram, error: TS.Diagnostic): boolean 
 
 /** ArkTS is built on TypeScript 4.9. */
 function isNewerThanArkTS(code: number, message: string): boolean {
-  const comparesUnionWithNumber = code === BAD_OPERANDS && /^Operator '[<>]=?'.*('Length'|\|)/.test(message);
+  const comparesUnionWithNumber = code === BAD_OPERANDS && /^Operator '[<>]=?'.*('Length'|'Object'|\|)/.test(message);
   const typedArrayAsBuffer =
     /'(\w+Array<\w+>|ArrayBufferLike)' is not assignable to (parameter of )?type 'ArrayBuffer'/;
   return (
@@ -35,22 +37,32 @@ function isReadInInnerFunction({ ts, program }: ArkProgram, name: TS.Node): bool
   return ts.findAncestor(name, ts.isFunctionLike) !== ts.findAncestor(declaration, ts.isFunctionLike);
 }
 
-/** ArkTS does not hold the arguments of a function that is declared outside .ets files to strict null checks. */
+/** Before version 5, any number fitted a numeric enum. */
+function isNumberForEnum({ ts, program }: ArkProgram, node: TS.Node): boolean {
+  const checker = program.getTypeChecker();
+  const value = valueAt(ts, node);
+  if (!value || !(checker.getTypeAtLocation(value).flags & ts.TypeFlags.NumberLiteral)) return false;
+  const expected = checker.getContextualType(value);
+  const isEnum = (checker.getTypeAtLocation(value).flags & ts.TypeFlags.EnumLiteral) !== 0;
+  return !isEnum && !!expected && checker.isTypeAssignableTo(checker.getNumberType(), expected);
+}
+
+/** Within the arguments of a function that is declared outside .ets files, ArkTS makes no strict null checks. */
 function isNullishArgumentOfLibrary(
   { ts, program, etsOf }: ArkProgram,
   node: TS.Node,
-  { file, start = 0, length = 0 }: TS.Diagnostic,
+  { file, start = 0 }: TS.Diagnostic,
 ): boolean {
-  if (!etsOf(file!)) return false;
+  const value = valueAt(ts, node);
+  if (!value || !etsOf(file!)) return false;
   const checker = program.getTypeChecker();
-  const reported = ts.findAncestor(node, ({ end }) => end >= start + length)!;
-  const isProperty = ts.isPropertyAssignment(reported.parent) && reported.parent.name === reported;
-  const value = isProperty ? (reported.parent as TS.PropertyAssignment).initializer : reported;
-  const call = ts.findAncestor(value.parent, (each) =>
-    ts.isFunctionLike(each) || ts.isStatement(each) ? 'quit' : ts.isCallOrNewExpression(each),
-  ) as TS.CallExpression | TS.NewExpression | undefined;
-  const declaredIn = call && checker.getResolvedSignature(call)?.declaration?.getSourceFile();
-  if (!declaredIn || etsOf(declaredIn) || !ts.isExpression(value)) return false;
+  const isLibraryCall = (call: TS.Node): boolean => {
+    if (!ts.isCallOrNewExpression(call) || start < call.expression.end || isApplying(ts, call)) return false;
+    const declaration = checker.getResolvedSignature(call)?.declaration;
+    return !!declaration && !etsOf(declaration.getSourceFile());
+  };
+  const call = ts.findAncestor(value, (each) => (ts.isFunctionLike(each) ? 'quit' : isLibraryCall(each)));
+  if (!call) return false;
 
   // TypeScript names the first member of a union that does not fit, which may hide a worse one.
   const expected = checker.getContextualType(value);

@@ -1,6 +1,7 @@
 import type * as TS from 'typescript';
 import type { TypeScript } from '../../../transforms/typescript.js';
 import type { ArkFile } from './ark-file.js';
+import { isApplying } from './checked-text.js';
 import {
   isInLooseImport,
   isLooseCallback,
@@ -9,7 +10,7 @@ import {
   wasAssignedLoosely,
 } from './loose-values.js';
 import type { ArkProgram } from './program.js';
-import { nodeAt } from './syntax-tree.js';
+import { nodeAt, valueAt } from './syntax-tree.js';
 
 /** Where TypeScript reports an error. */
 export interface Site {
@@ -18,6 +19,8 @@ export interface Site {
   readonly sourceFile: TS.SourceFile;
   /** The innermost node at the error's start. */
   readonly node: TS.Node;
+  /** The smallest node that covers the whole error. */
+  readonly reported: TS.Node;
   readonly file: ArkFile;
   readonly ets: boolean;
 }
@@ -42,11 +45,14 @@ const EXCUSES: readonly (readonly [codes: number[], applies: (site: Site) => boo
   [[2683], ({ ts, node, file }) => hasArkDecorator(file, ts.findAncestor(node, ts.isFunctionDeclaration))],
   // The compiler finds for itself which of an .ets file's imports and exports are types, and writes either format.
   [[1205, 1284, 1285, 1286, 1287, 1292, 1295, 1448, 1484, 1485], ({ ets }) => ets],
+  // A variable hides the name of an @Extend, but not from an attribute call.
+  [[2349], ({ ts, node }) => isApplying(ts, node.parent.parent)],
+  [[2322, 2739, 2740, 2741], isLinkToBaseType],
   [[6133], isCalledByArkUI],
   [[7006, 7019, 7031], isLooseCallback],
   [[2339, 2353, 2551, 2554, 2561, 4112, 4113], mayBeInherited],
-  // Possibly null or undefined.
-  [[2531, 2532, 2533, 18047, 18048, 18049], wasAssignedLoosely],
+  // Possibly null or undefined, or another member of a union.
+  [[2322, 2339, 2345, 2531, 2532, 2533, 18047, 18048, 18049], wasAssignedLoosely],
   [[2708], isPlatformNamespace],
   // A module, or an export, that is not declared.
   [[1192, 2305, 2306, 2307, 2613, 2614, 2694, 2724, 2792, 2882], isInLooseImport],
@@ -88,6 +94,16 @@ function isSetInTime({ ts, node, ets, file }: Site): boolean {
   const field = struct.members.find((member) => member.name?.getText() === node.getText());
   if (field && ts.isPropertyDeclaration(field) && !field.initializer) return true;
   return !!ts.findAncestor(node, (each) => ts.isPropertyAssignment(each) && each.name.getText() === 'builder');
+}
+
+/** `$name` has no type on a device, and apps link a field of a subclass to a variable of its base class. */
+function isLinkToBaseType({ ark, ts, reported, file }: Site): boolean {
+  const value = valueAt(ts, reported);
+  if (!value || !ts.isPropertyAccessExpression(value)) return false;
+  if (!file.source.startsWith(`$${value.name.text}`, file.toSource(value.getStart()))) return false;
+  const checker = ark.program.getTypeChecker();
+  const field = checker.getContextualType(value)?.getNonNullableType();
+  return !!field && checker.isTypeAssignableTo(field, checker.getTypeAtLocation(value));
 }
 
 /** A private method that seems unused, but is a @Monitor or is named by a @Watch. */

@@ -3,7 +3,7 @@ import { walk } from '../../../transforms/analyze/queries.js';
 import { isPlatformDeclaration } from './declarations.js';
 import type { Site } from './excuses.js';
 import { isLooseImport, passesOnLooseImport } from './imports.js';
-import { specifierOf } from './syntax-tree.js';
+import { specifierOf, valueAt } from './syntax-tree.js';
 
 // Errors that arise only because arkgrain has no exact type for something that the SDK or a package declares.
 
@@ -28,7 +28,7 @@ export function isLooseCallback({ ark, ts, node }: Site): boolean {
 }
 
 /** A member, or a constructor's parameter, that may come from a loosely typed base class or interface. */
-export function mayBeInherited({ ark, ts, node }: Site): boolean {
+export function mayBeInherited({ ark, ts, node, reported }: Site): boolean {
   const checker = ark.program.getTypeChecker();
   const hasLooseBase = (type: TS.Type | undefined, seen = new Set<TS.Node>()): boolean =>
     (type?.getNonNullableType().getSymbol()?.declarations ?? []).some((declaration) => {
@@ -48,23 +48,25 @@ export function mayBeInherited({ ark, ts, node }: Site): boolean {
   if (ts.isObjectLiteralElement(parent) && ts.isObjectLiteralExpression(parent.parent))
     return hasLooseBase(checker.getContextualType(parent.parent));
   if (ts.isClassElement(parent)) return hasLooseBase(checker.getTypeAtLocation(parent.parent));
-  const call = ts.findAncestor(node, (each) => ts.isNewExpression(each) || ts.isCallExpression(each));
+  const call = ts.findAncestor(ts.isCallExpression(reported) ? reported.parent : reported, ts.isCallOrNewExpression);
   return !!call && ts.isNewExpression(call) && hasLooseBase(checker.getTypeAtLocation(call.expression));
 }
 
-/** A variable or field that was last given a loose value, which does not narrow it as the real type would. */
-export function wasAssignedLoosely({ ark, ts, node, sourceFile }: Site): boolean {
+/** A variable or field of a union type that was last given a loose value, which does not narrow it. */
+export function wasAssignedLoosely({ ark, ts, reported, sourceFile }: Site): boolean {
   const checker = ark.program.getTypeChecker();
-  const references: string[] = [];
-  for (let at = node; at === node || ts.isPropertyAccessExpression(at); at = at.parent) references.push(at.getText());
+  const { parent } = reported;
+  const isMember = !!parent && ts.isPropertyAccessExpression(parent) && parent.name === reported;
+  const reference = isMember ? parent.expression : valueAt(ts, reported);
+  if (!reference || !checker.getTypeAtLocation(reference).isUnion()) return false;
 
   let last: TS.Expression | undefined;
-  const member = ts.findAncestor(node, (each) => ts.isClassElement(each) || each.parent === sourceFile)!;
+  const member = ts.findAncestor(reference, (each) => ts.isClassElement(each) || each.parent === sourceFile)!;
   walk(ts, member, (each) => {
-    if (each.end > node.getStart()) return;
-    if (ts.isVariableDeclaration(each) && references.includes(each.name.getText())) last = each.initializer;
+    if (each.end > reference.pos) return;
+    if (ts.isVariableDeclaration(each) && each.name.getText() === reference.getText()) last = each.initializer;
     const isAssignment = ts.isBinaryExpression(each) && each.operatorToken.kind === ts.SyntaxKind.EqualsToken;
-    if (isAssignment && references.includes(each.left.getText())) last = each.right;
+    if (isAssignment && each.left.getText() === reference.getText()) last = each.right;
   });
   return !!last && (checker.getTypeAtLocation(last).flags & ts.TypeFlags.Any) !== 0;
 }

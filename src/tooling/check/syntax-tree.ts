@@ -11,6 +11,23 @@ export function nodeAt(ts: TypeScript, sourceFile: TS.SourceFile, position: numb
   }
 }
 
+/** The smallest node that covers a diagnostic. */
+export function reportedNode(ts: TypeScript, { file, start = 0, length = 0 }: TS.Diagnostic): TS.Node {
+  return ts.findAncestor(nodeAt(ts, file!, start), ({ end }) => end >= start + length) ?? file!;
+}
+
+/** The value that does not fit, given where TypeScript says so: at the value, its target or its `return`. */
+export function valueAt(ts: TypeScript, reported: TS.Node): TS.Expression | undefined {
+  const { parent } = reported;
+  if (ts.isReturnStatement(reported)) return reported.expression;
+  if (!parent) return undefined;
+  const isTarget = ts.isBinaryExpression(parent) && parent.left === reported;
+  if (isTarget && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken) return parent.right;
+  if ((parent as TS.NamedDeclaration).name === reported && ts.hasOnlyExpressionInitializer(parent))
+    return parent.initializer;
+  return ts.isExpression(reported) ? reported : undefined;
+}
+
 /** The names that a list of statements declares or imports, as values or as types. */
 export function declaredNames(ts: TypeScript, statements: readonly TS.Statement[]): Set<string> {
   const names = new Set<string>();

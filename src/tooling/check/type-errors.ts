@@ -7,7 +7,7 @@ import { isOurDeclaration, isPlatformDeclaration, loadDeclarations } from './dec
 import { type Site, isExcused } from './excuses.js';
 import type { ArkProgram } from './program.js';
 import { isSlip } from './suggestions.js';
-import { nodeAt } from './syntax-tree.js';
+import { nodeAt, reportedNode } from './syntax-tree.js';
 
 const UNKNOWN_NAME = [2304];
 const UNKNOWN_MEMBER = [2339, 2551, 2694, 2724];
@@ -62,13 +62,22 @@ function sortOut(
 
   for (const error of found) {
     const { code, start = 0 } = error;
-    const site: Site = { ark, ts, sourceFile, node: nodeAt(ts, sourceFile, start), file, ets: isEts(file.fileName) };
-    const call = LACKS_ARGUMENT.includes(code) ? ts.findAncestor(site.node, ts.isCallExpression) : undefined;
+    const node = nodeAt(ts, sourceFile, start);
+    const site: Site = {
+      ark,
+      ts,
+      sourceFile,
+      node,
+      reported: reportedNode(ts, error),
+      file,
+      ets: isEts(file.fileName),
+    };
+    const call = LACKS_ARGUMENT.includes(code) ? ts.findAncestor(node, ts.isCallExpression) : undefined;
     if (isExcused(code, site) || breaksRuleAt(start) || (call && breaksRuleAt(call.getStart()))) continue;
 
     const holder = UNKNOWN_MEMBER.includes(code) ? holderOf(site) : undefined;
     const candidates = UNKNOWN_NAME.includes(code) ? [...loadDeclarations(ts).names] : (holder?.members ?? []);
-    const written = site.node.getText();
+    const written = node.getText();
     // TypeScript suggests nothing for a slip in a short name, and too much for a member that we do not declare.
     const meant = candidates.find((name) => isSlip(written, name));
     if (!holder?.isOpen) errors.push({ ...error, messageText: reworded(error.messageText, meant) });
