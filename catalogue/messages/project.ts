@@ -132,6 +132,13 @@ export const paramsAssumed: Message = {
   fix: 'Pass real ones with --params \'{ "id": 1 }\'.',
 };
 
+export const paramsFound: Message = {
+  code: 'params-found',
+  severity: 'warning',
+  text: 'This page needs parameters, so it was given the first that the app passes when it is clicked through from `{0}`.',
+  fix: 'Choose others with --params \'{ "id": 1 }\'.',
+};
+
 export const paramsMissing: Message = {
   code: 'params-missing',
   severity: 'warning',

@@ -54,8 +54,9 @@ export class RunningAbility {
 
 async function instantiate(load: Loader | undefined): Promise<Hooks | undefined> {
   try {
-    const type = (await load?.())?.default;
-    return typeof type === 'function' ? (Reflect.construct(type, []) as Hooks) : undefined;
+    const exported = (await load?.())?.default;
+    // The FA model's app.ets exports its hooks as an object.
+    return (typeof exported === 'function' ? Reflect.construct(exported, []) : exported) as Hooks | undefined;
   } catch (error) {
     reportFault(error, undefined, 'the ability');
     return undefined;

@@ -4,6 +4,7 @@ import { appInfo } from './app-info.js';
 import { asynchronous, SUCCESS } from './async.js';
 import { Listeners, type Listener } from './listeners.js';
 import { notSupported, partial } from './missing.js';
+import { requestPermissionsFromUser } from './permissions.js';
 import { createResourceManager } from './resource-manager.js';
 
 const SANDBOX = '/data/storage/el2/base';
@@ -73,6 +74,11 @@ function createContexts(): { ability: Record<string, unknown>; application: obje
     getApplicationContext: (): object => application,
     createModuleContext: (): object => ability,
     setColorMode,
+    // The FA model asks for what the stage model has as properties.
+    getBundleName: asynchronous(() => appInfo().bundleName, SUCCESS),
+    getFilesDir: asynchronous(() => sandboxFolders('module').filesDir, SUCCESS),
+    getOrCreateLocalDir: asynchronous(() => sandboxFolders('module').filesDir, SUCCESS),
+    getCacheDir: asynchronous(() => sandboxFolders('module').cacheDir, SUCCESS),
   };
   const application: object = partial('ApplicationContext', {
     ...shared,
@@ -96,6 +102,7 @@ function createContexts(): { ability: Record<string, unknown>; application: obje
     ...shared,
     ...sandboxFolders('module'),
     abilityInfo: { bundleName, moduleName, name: abilityName, applicationInfo: shared.applicationInfo },
+    requestPermissionsFromUser,
     currentHapModuleInfo: { name: moduleName, mainElementName: abilityName },
     get config(): object {
       return configuration();

@@ -78,11 +78,27 @@ describe('a page alone', () => {
     });
   });
 
-  test('that cannot do without parameters fails, and says how to give them', async () => {
-    const source = page('', "Text(router.getParams()['item'].name)", "import router from '@ohos.router';");
-    expect(await runShop({ [DETAIL]: source }, DETAIL)).toMatchObject({
+  const needy = page('', "Text(router.getParams()['item'].name)", "import router from '@ohos.router';");
+
+  test('that cannot do without parameters fails, and says where it is opened and how to give them', async () => {
+    expect(await runShop({ [DETAIL]: needy }, DETAIL)).toMatchObject({
       status: 2,
-      stderr: expect.stringContaining('--params'),
+      stderr: expect.stringMatching(/params-missing: .*pages\/Index\.ets:\d+.*--params/s),
+    });
+  });
+
+  test('gets the parameters that the app passes, and finding them stores nothing', async () => {
+    const ui = `Button('Other').onClick(() => PersistentStorage.persistProp('clicked', true))
+      Image('').onClick(() => router.pushUrl({ url: 'pages/Detail', params: { item: { name: 'Tea' } } }))`;
+    const pages = {
+      [INDEX]: page('', ui, "import router from '@ohos.router';"),
+      [DETAIL]: `${needy} PersistentStorage.persistProp('clicked', false); console.log(AppStorage.get('clicked'));`,
+    };
+    expect(await runShop(pages, DETAIL, '--data-dir', 'data')).toMatchObject({
+      status: 0,
+      texts: [['Tea']],
+      logs: [['false']],
+      stderr: expect.stringContaining('params-found'),
     });
   });
 

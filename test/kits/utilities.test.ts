@@ -6,6 +6,8 @@ import buffer from '../../src/kits/modules/buffer.js';
 import bundleManager from '../../src/kits/modules/bundle-manager.js';
 import connection from '../../src/kits/modules/connection.js';
 import crypto from '../../src/kits/modules/crypto-framework.js';
+import storage from '../../src/kits/modules/data-storage.js';
+import featureAbility from '../../src/kits/modules/feature-ability.js';
 import deviceInfo from '../../src/kits/modules/device-info.js';
 import fileUri from '../../src/kits/modules/file-uri.js';
 import fs from '../../src/kits/modules/fs.js';
@@ -109,6 +111,12 @@ test('the old database module opens a store, with or without a context', async (
   expect((await again.query(new rdb.RdbPredicates('t'))).rowCount).toBe(1);
 });
 
+test('the old storage module keeps values under a path', async () => {
+  const path = `${await featureAbility.getContext().getFilesDir()}/store`;
+  storage.getStorageSync(path).putSync('n', 1);
+  expect(await (await storage.getStorage(path)).get('n', 0)).toBe(1);
+});
+
 test('the network is there only if it is allowed', async () => {
   onTestFinished(() => allowNetwork(true));
   const heard = [];
@@ -172,10 +180,10 @@ test('dates and numbers', () => {
   calendar.set(2024, 0, 31);
   calendar.add('month', 1);
   expect(['month', 'date', 'day_of_year', 'day_of_week'].map(calendar.get)).toEqual([1, 29, 60, 5]);
-  expect([new intl.NumberFormat('de-DE').format(1234.5), new intl.NumberFormat().format(1234.5)]).toEqual([
-    '1.234,5',
-    '1,234.5',
-  ]);
+  expect([
+    new intl.NumberFormat(['', 'de_DE'], { style: '' }).format(1234.5),
+    new intl.NumberFormat().format(1234.5),
+  ]).toEqual(['1.234,5', '1,234.5']);
   const types = new util.types();
   expect([types.isDate(new Date()), types.isMap(new Set()), types.isTypedArray(new Int8Array())]).toEqual([
     true,

@@ -116,6 +116,19 @@ export class Screen {
       .map((node) => this.#wrap(node));
   }
 
+  /** Each node that takes clicks, once, as the screen changes; undefined while none is left. Tabs come last. */
+  *clickables(): Generator<ScreenNode | undefined> {
+    const tried = new WeakSet<HeadlessNode>();
+    const isNew = (node: HeadlessNode): boolean =>
+      !tried.has(node) && (node.attributes.has('onClick') || !!behaviours[node.type]?.click);
+    for (;;) {
+      const waiting = this.#elements().filter(isNew);
+      const next = waiting.find(({ type }) => type !== 'Tab') ?? waiting[0];
+      if (next) tried.add(next);
+      yield next && this.#wrap(next);
+    }
+  }
+
   allByType(type: string): ScreenNode[] {
     return this.#all((node) => node.type === type);
   }

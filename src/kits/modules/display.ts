@@ -48,6 +48,7 @@ export default partial('@ohos.display', {
   getDisplayByIdSync: defaultDisplay,
   getDefaultDisplay: asynchronous(defaultDisplay, SUCCESS),
   getAllDisplays: asynchronous(() => [defaultDisplay()], SUCCESS),
+  getAllDisplay: asynchronous(() => [defaultDisplay()], SUCCESS),
   isFoldable: (): boolean => false,
   getFoldStatus: (): number => 0,
   getFoldDisplayMode: (): number => 0,

@@ -80,6 +80,8 @@ function createHttp(): object {
   async function send(address: string, options: RequestOptions): Promise<object> {
     const [url, init] = toRequest(address, options);
     if (!networkAllowed()) {
+      // A request fails after its caller has returned.
+      await undefined;
       warn(NETWORK_OFF, url.origin);
       noteRefusal(`the request to ${url.origin}`);
       throw new BusinessError(CANNOT_CONNECT, describe(NETWORK_OFF, [url.origin]));

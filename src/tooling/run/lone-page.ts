@@ -1,19 +1,19 @@
 // One page of an app, run as a previewer would: what goes wrong around the page is only a warning.
-import { relative } from 'node:path';
 import type { Message } from '../../../catalogue/messages/message.js';
 import {
   notAPage,
   openedAfterFirstPage,
   paramsAssumed,
+  paramsFound,
   paramsMissing,
   startUpFailed,
 } from '../../../catalogue/messages/project.js';
 import { type Diagnostic, hasErrors } from '../../../transforms/diagnostics.js';
 import { diagnosticAt, positionOf } from '../diagnostic-error.js';
-import { withSlashes } from '../project/files.js';
 import type { GraphModule, ModuleGraph } from '../project/module-graph.js';
 import { readText } from '../read-text.js';
-import { type LocatedFault, isSameFault } from './faults.js';
+import type { LocatedFault } from './faults.js';
+import { type Opener, openersOf } from './page-openers.js';
 import type { AppPlan, RunPlan } from './protocol.js';
 import { type Outcome, emptyOutcome } from './supervisor.js';
 
@@ -26,6 +26,9 @@ interface Opening {
 }
 
 const FIRST_SCREEN_ONLY = { actions: [], isTrial: true };
+/** Nothing that is clicked for our own ends may store or send anything. */
+const EXPLORING = { ...FIRST_SCREEN_ONLY, allowNetwork: false };
+const MAX_OPENERS = 2;
 const EXPORTS_A_PAGE = /\$entry\b|^export default\b|\bas default\b/m;
 
 const diagnosticsOf = (modules: readonly GraphModule[]): Diagnostic[] =>
@@ -65,58 +68,51 @@ export async function runLonePage(
     };
   }
 
-  const reader = planned.stack![0].params ? undefined : modules.find(({ code }) => /\.getParams\(/.test(code))?.file;
-  const others = otherOpenings(plain, page, reader);
-  if (!others.length) return open(plain);
+  const [route] = planned.stack!;
+  const reader = route.params ? undefined : modules.find(({ code }) => /\.getParams\(/.test(code))?.file;
+  const [home] = planned.pages;
+  const hasHome = plain.app.ability !== undefined && home.file !== page;
+  if (!reader && !hasHome) return open(plain);
 
   const first = await open(plain, storesData ? FIRST_SCREEN_ONLY : {});
-  if (!first.faults.some(({ step, message }) => step === 0 && /\b(undefined|null)\b/.test(message))) {
-    return storesData ? open(plain) : first;
-  }
-  let best = plain;
-  for (const opening of others) {
-    const trial = await open(opening, FIRST_SCREEN_ONLY);
-    if (hasErrors(trial.diagnostics)) continue;
-    if (!trial.faults.length) return open(opening);
-    // Empty parameters got it further, so what fails now says more.
-    if (reader && opening === others[0] && !isSameFault(trial.faults[0], first.faults[0]))
-      best = { ...opening, notes: plain.notes };
-  }
-  const failed = storesData || best !== plain ? await open(best) : first;
-  if (!reader) return failed;
-  const advice = atGetParams(reader, paramsMissing, openerOf(page, planned, graph));
-  return { ...failed, diagnostics: [...failed.diagnostics, advice] };
-}
+  if (!first.faults.some(mayLackPredecessor)) return storesData ? open(plain) : first;
 
-function atGetParams(file: string, message: Message, ...details: string[]): Diagnostic {
-  return diagnosticAt(file, message, details, positionOf(readText(file), 'getParams'));
-}
-
-/** The first place in the app that names the page, which shows what its parameters look like. */
-function openerOf(page: string, { pages, root }: AppPlan, graph: ModuleGraph): string {
-  const { name } = pages.find(({ file }) => file === page)!;
-  const naming = new RegExp(`['"\`]\\/?${name.replace(/\W/g, '\\$&')}['"\`]`);
-  const opener = graph
-    .closureOf(pages.map(({ file }) => file))
-    .find(({ file, code }) => file !== page && naming.test(code));
-  if (!opener) return 'another page';
-  const source = readText(opener.file);
-  return `${withSlashes(relative(root, opener.file))}:${positionOf(source, naming.exec(source)?.[0] ?? name).line}`;
-}
-
-/** What a page may miss because no other page came before it: parameters, and whatever the first page sets up. */
-function otherOpenings(plain: Opening, page: string, reader: string | undefined): Opening[] {
-  const { app, notes } = plain;
-  const [route] = app.stack!;
-  const withParams = reader && {
-    app: { ...app, stack: [{ ...route, params: {} }] },
-    notes: [...notes, atGetParams(reader, paramsAssumed)],
-  };
-  const [home] = app.pages;
-  const afterHome = (opening: Opening): Opening => ({
-    app: { ...app, stack: [{ url: home.name }, ...opening.app.stack!] },
-    notes: [...opening.notes, diagnosticAt(page, openedAfterFirstPage, [home.name])],
+  const atReader = (message: Message, ...details: string[]): Diagnostic =>
+    diagnosticAt(reader!, message, details, positionOf(readText(reader!), 'getParams'));
+  const withParams = (params: object, note: Diagnostic): Opening => ({
+    app: { ...plain.app, stack: [{ ...route, params }] },
+    notes: [...plain.notes, note],
   });
-  const alone = withParams ? [withParams] : [];
-  return app.ability && home.file !== page ? [...alone, ...[plain, ...alone].map(afterHome)] : alone;
+  const afterHome = ({ app, notes }: Opening): Opening => ({
+    app: { ...app, stack: [{ url: home.name }, ...app.stack!] },
+    notes: [...notes, diagnosticAt(page, openedAfterFirstPage, [home.name])],
+  });
+  let openers: Opener[] = [];
+
+  /** What a page may miss because no other came before it: parameters, and whatever the first page sets up. */
+  async function* otherOpenings(): AsyncGenerator<Opening> {
+    const empty = reader ? [withParams({}, atReader(paramsAssumed))] : [];
+    yield* empty;
+    if (hasHome) yield* [plain, ...empty].map(afterHome);
+    if (!reader) return;
+    openers = openersOf({ name: route.url, file: page }, planned, graph);
+    const starts = new Set([...openers.slice(0, MAX_OPENERS).map((opener) => opener.page.name), home.name]);
+    for (const url of [...starts].filter((start) => start !== route.url)) {
+      const { params } = await attempt({ ...plain.app, stack: [{ url }] }, { ...EXPLORING, soughtPage: route.url });
+      if (!params) continue;
+      const real = withParams(params, atReader(paramsFound, url));
+      return yield* hasHome ? [real, afterHome(real)] : [real];
+    }
+  }
+
+  for await (const opening of otherOpenings()) {
+    const trial = await open(opening, FIRST_SCREEN_ONLY);
+    if (!trial.faults.length && !hasErrors(trial.diagnostics)) return open(opening);
+  }
+  const failed = storesData ? await open(plain) : first;
+  const advice = reader ? [atReader(paramsMissing, openers[0]?.place ?? 'another page')] : [];
+  return { ...failed, diagnostics: [...failed.diagnostics, ...advice] };
 }
+
+const mayLackPredecessor = ({ step, message }: LocatedFault): boolean =>
+  step === 0 && /\b(undefined|null|Parameter error)\b/.test(message);

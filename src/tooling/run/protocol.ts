@@ -40,6 +40,8 @@ export interface RunPlan {
   readonly isTrial: boolean;
   /** Finds the write behind each rerun. */
   readonly followWrites: boolean;
+  /** In place of the actions: clicks through the app to learn what parameters this page is opened with. */
+  readonly soughtPage?: string;
 }
 
 export interface WorkerData {
@@ -90,6 +92,7 @@ export interface Service {
   lacks(name: string): void;
   /** A {@link StepReport} as JSON text, which is quicker than a structured clone and takes any depth. */
   stepped(step: string): void;
+  found(params: object | undefined): void;
   missed(miss: Miss): void;
   ended(inspection?: InspectedState[]): void;
 }

@@ -5,13 +5,14 @@ import { HeadlessHost, Screen } from '../../hosts/headless/index.js';
 import { captureStep } from '../../inspect/capture.js';
 import { inspect } from '../../inspect/dependents.js';
 import { record } from '../../inspect/recorder.js';
-import { type AppDescription, startApp } from '../../kits/app.js';
+import { type AppDescription, type RunningApp, startApp } from '../../kits/app.js';
 import { isNotSupported } from '../../kits/errors.js';
 import { settled } from '../../kits/pending.js';
 import { noteRefusal } from '../../kits/refusals.js';
 import { failure, flush, reportFault } from '../../reactive/index.js';
 import { perform } from './actions.js';
 import { type VirtualClock, microtasksDone } from './clock.js';
+import { paramsPassedTo } from './explore.js';
 import { Linker } from './linker.js';
 import { captureLogs } from './logs.js';
 import type { AppPlan, RunPlan, StepReport, Supervisor } from './protocol.js';
@@ -78,8 +79,18 @@ export async function runSession(plan: RunPlan, supervisor: Supervisor, clock: V
     return settle(linker);
   }
 
-  startApp(host, describeApp(plan.app, linker)).catch((error: unknown) => reportFault(asFatal(error)));
+  async function wait(milliseconds: number): Promise<void> {
+    await settle(linker);
+    await clock.advance(milliseconds, fireTimer);
+  }
+
+  let app: RunningApp | undefined;
+  startApp(host, describeApp(plan.app, linker)).then(
+    (started) => (app = started),
+    (error: unknown) => reportFault(asFatal(error)),
+  );
   await endStep();
+  if (app && plan.soughtPage) supervisor.found(await paramsPassedTo(plan.soughtPage, app, screen, wait));
   for (const action of plan.actions) {
     if (action.kind === 'wait') await clock.advance(Number(action.value), fireTimer);
     const miss = action.kind === 'wait' ? undefined : perform(action, screen);

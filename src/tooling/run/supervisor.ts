@@ -22,6 +22,8 @@ export interface Outcome {
   readonly faults: LocatedFault[];
   readonly warnings: Warning[];
   miss?: Miss;
+  /** Those of the plan's `soughtPage`. */
+  params?: object;
   inspection?: InspectedState[];
 }
 
@@ -95,6 +97,7 @@ export async function supervise(worker: Worker, plan: RunPlan, graph: ModuleGrap
         outcome.steps.push(JSON.parse(step));
         watchdog.startStep();
       },
+      found: (params) => void (outcome.params = params),
       missed: (miss) => void (outcome.miss = miss),
       ended(inspection) {
         outcome.inspection = inspection;
