@@ -1,7 +1,7 @@
 import { ARGUMENTS } from '../view/host.js';
-import { CHILDREN, type CapturedStep, type SourcedTree } from './capture.js';
+import { CHILDREN, type CapturedStep, type Source, type SourcedTree } from './capture.js';
 import { mendRedundant, mendStale } from './mends.js';
-import type { Rerun, Write } from './recorder.js';
+import type { Write } from './recorder.js';
 
 /** Something that the device shows otherwise. */
 export interface StaleValue {
@@ -52,8 +52,9 @@ function summary(tree: SourcedTree): string[] {
 
 function* differences(fine: SourcedTree, device: SourcedTree): Generator<StaleValue> {
   const stale = (key: string, label: string, ours: unknown[] = [], theirs: unknown[] = []): StaleValue => {
-    const { binding = label, place, write }: Partial<Rerun> = fine.sources?.[key] ?? {};
-    return { binding, place, fine: ours, device: theirs, write, mend: mendStale(write) };
+    const source: Partial<Source> = fine.sources?.[key] ?? {};
+    const { binding = label, place, write } = source;
+    return { binding, place, fine: ours, device: theirs, write, mend: mendStale(source) };
   };
   if (fine.type !== device.type) return yield stale(CHILDREN, fine.type, summary(fine), summary(device));
   if (!equal(argumentsOf(fine), argumentsOf(device)))

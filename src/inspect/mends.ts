@@ -1,22 +1,31 @@
 // What to tell an author about each difference from the device.
+import type { Source } from './capture.js';
 import type { Write } from './recorder.js';
 
-function ownerOf(write: Write): string {
-  return write.name.replace(/(\.[^.]*|\[.*| \(.*)$/, '');
+/** The object or the collection that was written to. */
+function ownerOf({ name, kind }: Write): string {
+  return name.replace(kind === 'collection' ? /(\.length|\[[^[]*| \(\w+\))$/ : /(\.[^.]*| \(\w+\))$/, '');
 }
 
-export function mendStale(write: Write | undefined): string {
+export function mendStale({ write, inV2, isHeld }: Partial<Source>): string {
   if (!write)
     return 'The device evaluated this again and we did not, so it reads something that is not state. Make that state, or keep side effects out of it.';
   if (write.through === 'builder argument')
     return 'A device freezes builder arguments. Pass one object literal, which is passed by reference, or use a component.';
   if (write.through === 'loop item')
-    return 'A device keeps the first item of a row whose key stays. Put what changes into the key, or change the item itself and show it through @ObjectLink.';
-  if (write.kind === 'collection')
-    return `A device does not observe ${ownerOf(write)} here. Make it an @Observed subclass of its collection and show it through @ObjectLink, hold it in its own @State, or use @Trace.`;
+    return `A device keeps the first item of a row whose key stays. Put what changes into the key, or change the item itself and show it through ${inV2 ? '@Trace' : '@ObjectLink'}.`;
   if (write.kind === 'variable')
     return 'A device does not pass this change on. Read the variable in the element itself.';
-  return `A device observes one level. Make ${ownerOf(write)} @Observed and pass it to a component with @ObjectLink, or use @ObservedV2 with @Trace.`;
+  const owner = ownerOf(write);
+  if (inV2)
+    return write.kind === 'collection'
+      ? `A device does not observe ${owner} here. Hold it in a @Trace field of an @ObservedV2 class, or in a @Local.`
+      : `V2 observes marked fields only. Make ${owner} an @ObservedV2 class and mark the field @Trace, or use UIUtils.makeObserved.`;
+  if (isHeld)
+    return `The write went around the variable's proxy: through this in a constructor or an arrow field, a.b(this.x) in build(), or another reference to ${owner}. Write through the variable, or call a method on it.`;
+  return write.kind === 'collection'
+    ? `A device does not observe ${owner} here. Make it an @Observed subclass of its collection and show it through @ObjectLink, hold it in its own @State, or use @Trace.`
+    : `A device observes one level. Make ${owner} @Observed and pass it to a component with @ObjectLink, or use @ObservedV2 with @Trace.`;
 }
 
 /** `partly` says that some of the element's work was needed. */

@@ -1,12 +1,13 @@
-import { RENDERS, type Subscriber, type Subscribers } from '../reactive/graph.js';
+import { CELL, RENDERS, type Subscriber, type Subscribers } from '../reactive/graph.js';
 import { interceptWrites } from '../reactive/notify.js';
 import { runningJob } from '../reactive/scheduler.js';
+import { Cell } from '../view/cell.js';
 
 /** Why a subscriber was queued. */
 export interface Cause {
   /** What the program wrote. */
   readonly written: Subscribers;
-  /** What passed it on to the subscriber: the same, or a variable, a parameter or a loop item on the way. */
+  /** What passed it on to the subscriber: the same, or a variable on the way. A loop item or a builder argument, where a device stops, stays. */
   readonly through: Subscribers;
   readonly place: string | undefined;
 }
@@ -31,17 +32,22 @@ function callerStack(): string {
 export class WriteLog {
   readonly #causes = new WeakMap<Subscriber, Cause>();
   /** The write being handed on. */
-  #current: Omit<Cause, 'through'> | undefined;
+  #current: Cause | undefined;
+  #latest: Cause | undefined;
 
   constructor(locate: Locate) {
     interceptWrites((list, invalidate) => {
       const outer = this.#current;
       const job = runningJob();
       const relayed = job && job.flags & RENDERS ? this.#causes.get(job) : undefined;
-      const { written, place } = (this.#current = outer ?? relayed ?? { written: list, place: locate(callerStack()) });
-      for (let edge = list.first; edge; edge = edge.next) {
-        this.#causes.set(edge.reader, { written, place, through: list });
-      }
+      // A program cannot write a loop's item, so one that a host has refreshed follows from the write before.
+      const origin = outer ?? relayed ?? (list instanceof Cell ? this.#latest : undefined);
+      const cause = origin
+        ? { ...origin, through: origin.through.flags === CELL ? origin.through : list }
+        : { written: list, through: list, place: locate(callerStack()) };
+      this.#current = cause;
+      if (!origin) this.#latest = cause;
+      for (let edge = list.first; edge; edge = edge.next) this.#causes.set(edge.reader, cause);
       invalidate(list);
       this.#current = outer;
     });

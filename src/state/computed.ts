@@ -51,6 +51,10 @@ class Computed extends MemberJob {
     if (first ? this.#outdated : differs(this.#value, before)) notify(this.#readers);
   }
 
+  label(): string {
+    return `@Computed ${this.#readers.key}`;
+  }
+
   get(): unknown {
     track(this.#readers);
     return observeTraced(this.#started ? this.#value : this.#evaluate());

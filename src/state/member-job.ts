@@ -5,6 +5,7 @@ import { scopeIfAny, type ComponentScope } from './scope.js';
 /** A @Computed or a @Monitor. In a struct it starts at once and ends with it; in a class it starts in the next flush. */
 export abstract class MemberJob extends Job {
   protected readonly scope: ComponentScope | undefined;
+  runs = 0;
 
   constructor(
     protected readonly target: object,
@@ -17,6 +18,14 @@ export abstract class MemberJob extends Job {
 
   protected abstract update(): void;
 
+  /** For tools: `@Computed total`, `@Monitor onChange`. */
+  abstract label(): string;
+
+  /** Of its struct or class. */
+  get ownerName(): string {
+    return this.scope?.name ?? (typeof this.target === 'function' ? this.target : this.target.constructor).name;
+  }
+
   start(): void {
     if (!this.scope) return this.invalidate();
     this.scope.onDispose(() => this.dispose());
@@ -25,10 +34,11 @@ export abstract class MemberJob extends Job {
 
   run(): void {
     if (this.scope?.frozen) return void this.scope.frozen.add(this);
+    this.runs++;
     try {
       this.update();
     } catch (error) {
-      reportFault(error, this.scope?.place, this.scope?.name ?? this.target.constructor.name);
+      reportFault(error, this.scope?.place, this.ownerName);
     }
   }
 }

@@ -46,6 +46,10 @@ class Monitor extends MemberJob {
     if (isSeenByV2(list)) super.depend(list);
   }
 
+  label(): string {
+    return `@Monitor ${this.method.name}`;
+  }
+
   #read(): MonitorValue[] {
     const first = !this.#values;
     const values = (this.#values ??= []);

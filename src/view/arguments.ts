@@ -4,6 +4,7 @@ import { isSource, type Argument, type Field, type Source } from '../state/field
 import { scopeIfAny } from '../state/scope.js';
 import { Binding, type BindingLabel } from './binding.js';
 import type { HostNode } from './host.js';
+import { viewPolicy } from './policy.js';
 import { readsPlainField, Siblings } from './plain.js';
 
 /** A primitive, a function that evaluates the argument, or a field of the caller. */
@@ -55,7 +56,7 @@ export class ArgumentBinding extends Binding implements Argument {
   protected update(): void {
     this.value = evaluateProp(this.prop);
     if (isObject(this.value) && references.has(this.value)) Object.values(this.value);
-    this.#due = this.#settled;
+    this.#due = this.#settled && this.#receive !== undefined;
   }
 
   override run(): void {
@@ -103,7 +104,8 @@ export class ArgumentBinding extends Binding implements Argument {
   /** Call once the fields have had their chance to follow it. */
   settle(): void {
     if (isObject(this.prop) && !this.#linked) this.start(this.slot);
-    if (!this.#receive) this.dispose();
+    // One that no field follows still tells its siblings when the element would run.
+    if (!this.#receive && (!this.siblings || viewPolicy.start)) this.dispose();
     this.#settled = true;
   }
 

@@ -66,6 +66,7 @@ export function bind(node: HostNode, name: string, compute: () => unknown, place
 
 export function bindAll(node: HostNode, name: string, compute: () => readonly unknown[], place?: string): void {
   const list = (): ArgumentList => new ArgumentList(compute());
+  // The list keeps the mark of `plain`, if there is one.
   bind(node, name, Object.assign(list, compute), place);
 }
 

@@ -30,6 +30,17 @@ export function describeSharedRules(show: (source: string) => ReturnType<typeof 
       expect(['edit', 'add'].map(screen.click)).toEqual([[1], [1]]);
     });
 
+    test('one that reads an undecorated field runs with an argument that is only an initial value', () => {
+      const screen = show(`
+        @Component struct Child { @Prop n: number; first: number = 0; build() { Text(String(this.n)) } }
+        ${page(
+          'n: number = 0; @State tick: number = 0',
+          `Child({ n: this.n, first: this.tick })\n${buttons({ add: 'this.n++; this.tick++' })}`,
+        )}`);
+      screen.click('add');
+      expect(screen.texts()[0]).toBe('1');
+    });
+
     test("a @Prop follows a builder's by-reference parameter that it is given whole", () => {
       const screen = show(`
         interface Seat { row: number }

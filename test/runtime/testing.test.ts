@@ -4,7 +4,7 @@ import { captureState, formatInspection, inspect, record, restoreState } from '.
 import { AppStorage } from '../../src/runtime.js';
 import { compare, render } from '../../src/testing/index.js';
 import { mountPage } from '../../src/view/index.js';
-import { load, open, page } from './program.js';
+import { buttons, load, open, page } from './program.js';
 
 const FORM = page(
   `@State name: string = ''; @State taps: number = 0`,
@@ -115,6 +115,32 @@ describe('compare', () => {
     expect(report).toContain('not taken');
   });
 
+  test.each([
+    ['a write around the proxy', '@State box: Box = new Box()', 'Text(`${this.box.n}`)', 'this.box.add()', /around/],
+    ['an unmarked field in V2', '@Local box: Box = new Box()', 'Text(`${this.box.n}`)', 'this.box.n++', /^V2.* Box /],
+    [
+      'a nested collection',
+      '@State box: Box = new Box()',
+      'Text(this.box.list.join())',
+      'this.box.list.push(1)',
+      /observe Box\.list here/,
+    ],
+    [
+      'a frozen item that reaches a child',
+      '@State list: number[] = [1]',
+      `ForEach(this.list, (n: number) => { Child({ n }) }, () => 'same')`,
+      'this.list[0]++',
+      /first item of a row/,
+    ],
+  ])('has a mend for %s', async (_, members, body, action, mend) => {
+    const source = `
+      class Box { n: number = 0; list: number[] = []; add = () => { this.n++ } }
+      @Component struct Child { @Prop n: number; build() { Text(String(this.n)) } }
+      ${page(members, `${body}\n${buttons({ go: action })}`, members.includes('@Local') ? '@ComponentV2' : '@Component')}`;
+    const { steps } = await compare(load(source).exports.$entry, [{ click: 'go' }]);
+    expect(steps[1].stale.map((stale) => stale.mend)).toEqual([expect.stringMatching(mend)]);
+  });
+
   test('counts redundant evaluations, with their cause and mend', async () => {
     const { differs, steps } = await compare($entry, [{ click: 'a' }]);
     expect([differs, steps[1].evaluations]).toEqual([false, { fine: 1, device: 5 }]);
@@ -137,6 +163,15 @@ function watched(source) {
   const mounted = mountPage(load(source).exports.$entry, host, host.anchor);
   return { recorder, screen: new Screen(host), mounted };
 }
+
+test('the inspector lists getters and monitors as dependents', () => {
+  const members = `@Local n: number = 1; @Computed get twice() { return this.n * 2 } @Monitor('n') heard() {}`;
+  const { recorder } = watched(page(members, 'Text(String(this.twice))', '@ComponentV2'));
+  expect(inspect(recorder).map(({ name, dependents }) => [name, ...dependents.map(({ binding }) => binding)])).toEqual([
+    ['Page.n', '@Computed twice', '@Monitor heard'],
+    ['Page.twice', 'Text'],
+  ]);
+});
 
 test('the inspector lists the dependents of each variable and property', () => {
   const { recorder, screen } = watched(NESTED);

@@ -1,15 +1,14 @@
 import type * as TS from 'typescript';
+import { words } from '../../catalogue/words.js';
 import type { TypeScript } from '../typescript.js';
 import type { ArkDecorator, Scope } from './model.js';
 
-const words = (text: string): ReadonlySet<string> => new Set(text.split(' '));
-
-export const STORAGE_DECORATORS = words('StorageLink StorageProp LocalStorageLink LocalStorageProp');
+export const STORAGE_DECORATORS = new Set(words('StorageLink StorageProp LocalStorageLink LocalStorageProp'));
 export const V1_STATE = new Set([...words('State Prop Link ObjectLink Provide Consume'), ...STORAGE_DECORATORS]);
-export const V2_STATE = words('Local Param Event Provider Consumer');
+export const V2_STATE = new Set(words('Local Param Event Provider Consumer'));
 /** The decorators that say what a field is. */
 export const FIELD_ROLES = new Set([...V1_STATE, ...V2_STATE, ...words('BuilderParam Track Trace')]);
-export const STRUCT_DECORATORS = words('Entry Component ComponentV2 CustomDialog Preview Reusable ReusableV2');
+export const STRUCT_DECORATORS = new Set(words('Entry Component ComponentV2 CustomDialog Preview Reusable ReusableV2'));
 
 export const ARK_DECORATORS: ReadonlySet<string> = new Set([
   ...FIELD_ROLES,

@@ -5,7 +5,8 @@ let storage: LocalStorage | undefined;
 
 /** The one storage behind AppStorage. */
 export function appStorage(): LocalStorage {
-  return (storage ??= new LocalStorage());
+  // The class gives its variables their names in messages and the inspector.
+  return (storage ??= new (class AppStorage extends LocalStorage {})());
 }
 
 export function resetAppStorage(): void {

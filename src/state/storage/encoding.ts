@@ -10,11 +10,8 @@ export function encode(value: unknown, ancestors = new Set<object>()): Json {
     case 'boolean':
       return value;
     case 'number':
-      return Object.is(value, -0)
-        ? tagged('number', '-0')
-        : Number.isFinite(value)
-          ? value
-          : tagged('number', String(value));
+      if (Object.is(value, -0)) return tagged('number', '-0');
+      return Number.isFinite(value) ? value : tagged('number', String(value));
     case 'bigint':
       return tagged('bigint', String(value));
     case 'object': {

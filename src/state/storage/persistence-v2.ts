@@ -63,11 +63,7 @@ export const PersistenceV2 = {
   save(keyOrType: string | Class): void {
     const key = keyName(keyOrType);
     const known = connected.get(key);
-    if (known)
-      tell(
-        key,
-        untracked(() => save(known.area, key, known.object)),
-      );
+    if (known) untracked(() => tell(key, save(known.area, key, known.object)));
     else warn(KEY_NOT_CONNECTED, 'PersistenceV2.save', key);
   },
 

@@ -1,10 +1,11 @@
-import { classInfoOf } from '../../reactive/index.js';
+import { classInfoOf, isObject } from '../../reactive/index.js';
+import { isCollection } from '../../reactive/observe.js';
 import type { Class } from './app-storage-v2.js';
 
 type Fields = Record<string, unknown>;
 
 const isRecord = (value: unknown): value is Fields =>
-  typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+  isObject(value) && Object.getPrototypeOf(value) === Object.prototype;
 
 /** Puts saved data into a fresh instance. Fields that the class has gained since keep their initial values. */
 export function restoreInto<T extends object>(target: T, saved: unknown, itemType?: Class): T {
@@ -35,21 +36,13 @@ function restoreFields(target: Fields, saved: Fields): void {
 
 /** Where `@Type` was forgotten, the field's initial value still tells the class, if that can be made without arguments. */
 function classOf(initial: unknown, saved: unknown): Class | undefined {
-  if (
-    !isRecord(saved) ||
-    typeof initial !== 'object' ||
-    initial === null ||
-    isRecord(initial) ||
-    Symbol.iterator in initial ||
-    initial instanceof Date
-  )
-    return undefined;
+  if (!isRecord(saved) || !isObject(initial) || isRecord(initial) || isCollection(initial)) return undefined;
   return initial.constructor?.length === 0 ? (initial.constructor as Class) : undefined;
 }
 
 /** `@Type(Item)` on a collection names the class of its items. */
 function revive(saved: unknown, type: Class | undefined): unknown {
-  if (!type || typeof saved !== 'object' || saved === null) return saved;
+  if (!type || !isObject(saved)) return saved;
   if (isRecord(saved) || saved.constructor.prototype.isPrototypeOf(type.prototype))
     return restoreInto(new type(), saved);
   if (saved instanceof Date || saved instanceof Uint8Array) return saved;

@@ -1,14 +1,16 @@
 import type * as TS from 'typescript';
+import { words } from '../../../catalogue/words.js';
 import type { TypeScript } from '../../typescript.js';
 import type { FieldModel, FileModel } from '../model.js';
 import { fieldOf, isFunctionLiteral, unwrap, withWrappers } from '../queries.js';
 import { ITEM } from './shapes.js';
 
-const words = (text: string): ReadonlySet<string> => new Set(text.split(' '));
 /** Array methods that call their function at once, with an item. */
-const ITERATORS = words('forEach map filter find findIndex findLast some every flatMap sort reduce');
-const ITEM_GETTERS = words('find findLast at get getData');
-export const MUTATORS = words('push pop shift unshift splice sort reverse fill copyWithin set add delete clear');
+const ITERATORS = new Set(words('forEach map filter find findIndex findLast some every flatMap sort reduce'));
+const ITEM_GETTERS = new Set(words('find findLast at get getData'));
+export const MUTATORS = new Set(
+  words('push pop shift unshift splice sort reverse fill copyWithin set add delete clear'),
+);
 /** Methods of the built-in types that change nothing. */
 export const READERS = new Set([
   ...ITERATORS,
