@@ -23,6 +23,14 @@ export function alike(a: unknown, b: unknown): boolean {
   return a == b;
 }
 
+export function search(
+  list: Record<string, (...args: unknown[]) => unknown>,
+  name: string,
+  ...args: unknown[]
+): unknown {
+  return list[name](...args);
+}
+
 /** A device keeps a @Trace field under another name, which JSON shows, and reads without depending on it. */
 function toJSON(this: object): object {
   const { fields } = classInfoOf(this)!;

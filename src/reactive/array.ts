@@ -1,5 +1,6 @@
 import { createProxy } from './clone.js';
 import { PROPERTY, runVersion, tracking, untracked } from './graph.js';
+import { searchForBoth } from './identity.js';
 import { CONTENTS, differs, HOLDERS, isObject, Observation, observationOf, rawOf } from './observation.js';
 import { reachFrom } from './observe.js';
 import { observationPolicy } from './policy.js';
@@ -123,12 +124,8 @@ function mutating(method: Method): Method {
 }
 
 function searching(method: Method): Method {
-  return function (wanted, ...rest) {
-    const searched = tracking() ? this : rawOf(this);
-    const found = method.call(searched, wanted, ...rest);
-    const observation = (found === -1 || found === false) && isObject(wanted) && observationOf(wanted);
-    if (!observation || !observation.proxy) return found;
-    return method.call(searched, wanted === observation.raw ? observation.proxy : observation.raw, ...rest);
+  return function (...args) {
+    return searchForBoth(tracking() ? this : rawOf(this), method, args);
   };
 }
 

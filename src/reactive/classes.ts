@@ -2,12 +2,15 @@
 import { classInfoOf, setClassInfo, type ClassInfo, type Constructor } from './class-info.js';
 import { isBuiltInCollection, observeCollection } from './collections.js';
 import { PROPERTY } from './graph.js';
-import { observeFields, observeInPlace, readAbsent, writeAbsent } from './in-place.js';
+import { catchAbsentKeys, observeFields, observeInPlace, readAbsent, writeAbsent } from './in-place.js';
+import { fieldCameOrWent } from './keys.js';
 import { observationOf } from './observation.js';
 
 export interface ClassDescription extends Pick<ClassInfo, 'fields' | 'marks' | 'types'> {
   /** Whether an object has the class's private fields. A copy, or an instance still in a base constructor, has not. */
   readonly owns?: (object: object) => boolean;
+  /** An instance may gain or lose a field after its construction. */
+  readonly optional?: boolean;
 }
 
 // The compiled pair becomes an own enumerable property at the field's first assignment, which is when a plain
@@ -20,8 +23,10 @@ function installOnAssignment(prototype: object, key: string, owns: (object: obje
       return owns(this) ? get!.call(this) : readAbsent(this, key);
     },
     set(this: object, value: unknown) {
-      if (owns(this)) set!.call(Object.defineProperty(this, key, own), value);
-      else if (observationOf(this)) writeAbsent(this, key, value);
+      if (owns(this)) {
+        set!.call(Object.defineProperty(this, key, own), value);
+        fieldCameOrWent(this);
+      } else if (observationOf(this)) writeAbsent(this, key, value);
       else holdUntilOwned(this, key, value, own, owns);
     },
   });
@@ -47,7 +52,7 @@ function holdUntilOwned(
   Object.defineProperty(object, key, { get, set, enumerable: true, configurable: true });
 }
 
-export function observed(type: Constructor, { fields, marks, types, owns }: ClassDescription): void {
+export function observed(type: Constructor, { fields, marks, types, owns, optional }: ClassDescription): void {
   const prototype: object = type.prototype;
   const base = classInfoOf(prototype);
   // A base that observes the field already keeps it, so that its constructor and the subclass share one value.
@@ -56,6 +61,7 @@ export function observed(type: Constructor, { fields, marks, types, owns }: Clas
     if (inherited.includes(key)) Reflect.deleteProperty(prototype, key);
     else installOnAssignment(prototype, key, owns!);
   }
+  if (optional) catchAbsentKeys(prototype);
   setClassInfo({
     prototype,
     fields: [...new Set([...(base?.fields ?? []), ...fields])],

@@ -2,7 +2,8 @@
 // property becomes an accessor, and a proxy at the end of its prototype chain catches keys that it lacks so far.
 import { classInfoOf, spliceAbove } from './class-info.js';
 import { PROPERTY, TRACED, TRACKED, tracking } from './graph.js';
-import { attach, isObject, KEYS, Observation, observationOf, replaces } from './observation.js';
+import { fieldCameOrWent, listed } from './keys.js';
+import { attach, isObject, Observation, observationOf, replaces } from './observation.js';
 import { reach } from './observe.js';
 
 function defineObserved(observation: Observation, key: string, value: unknown): void {
@@ -33,7 +34,8 @@ function inPlaceObservation(receiver: unknown): Observation | undefined {
 
 export function readAbsent(receiver: unknown, key: string): void {
   // JSON.stringify asks for toJSON just before it lists the keys.
-  if (tracking()) inPlaceObservation(receiver)?.read(key === 'toJSON' || key === 'hasOwnProperty' ? KEYS : key);
+  if (key === 'toJSON' || key === 'hasOwnProperty') listed(receiver);
+  else if (tracking()) inPlaceObservation(receiver)?.read(key);
 }
 
 /** Gives an object a new property, which is observed if the object is. */
@@ -47,20 +49,32 @@ export function writeAbsent(receiver: object, key: string | symbol, value: unkno
   return true;
 }
 
-const absentKeys: object = /* @__PURE__ */ new Proxy(Object.prototype, {
-  getPrototypeOf: (target) => target,
+const absentKeyTraps: ProxyHandler<object> = {
+  getPrototypeOf: (target) => (target === Object.prototype ? target : null),
   get(target, key, receiver) {
     if (typeof key === 'string' && key !== 'constructor') readAbsent(receiver, key);
     return Reflect.get(target, key, receiver);
   },
   set: (target, key, value, receiver) =>
-    key === '__proto__' ? Reflect.set(target, key, value, receiver) : writeAbsent(receiver, key, value),
-});
+    key === '__proto__' && key in target
+      ? Reflect.set(target, key, value, receiver)
+      : writeAbsent(receiver, key, value),
+};
+const absentKeys = /* @__PURE__ */ new Proxy(Object.prototype, absentKeyTraps);
+/** For an object without a prototype. */
+const absentKeysAlone = /* @__PURE__ */ new Proxy(/* @__PURE__ */ Object.create(null), absentKeyTraps);
+
+export function catchAbsentKeys(object: object): void {
+  if (Object.getPrototypeOf(object) === null) Reflect.setPrototypeOf(object, absentKeysAlone);
+  else spliceAbove(object, Object.prototype, absentKeys);
+}
 
 /** A literal or parsed object, as opposed to an instance of a class. */
 export function isPlain(object: object): boolean {
   const prototype = Object.getPrototypeOf(object);
-  return prototype === absentKeys || prototype === Object.prototype || prototype === null;
+  return (
+    prototype === absentKeys || prototype === Object.prototype || prototype === null || prototype === absentKeysAlone
+  );
 }
 
 export function observeFields(observation: Observation): void {
@@ -76,14 +90,18 @@ export function observeInPlace(object: object): Observation {
   const kind = marks === 'trace' ? TRACED : marks ? TRACKED : PROPERTY;
   const observation = attach(object, new Observation(object, kind));
   observeFields(observation);
-  spliceAbove(object, Object.prototype, absentKeys);
+  catchAbsentKeys(object);
   return observation;
 }
 
 /** `delete object[key]`, which an object observed in place cannot notice by itself. */
 export function remove(object: Record<PropertyKey, unknown>, key: PropertyKey): boolean {
   const had = Object.hasOwn(object, key);
+  const isField = had && classInfoOf(object)?.fields.includes(key as string);
+  // A compiled field's value would outlive its key.
+  if (isField) object[key] = undefined;
   delete object[key];
+  if (isField) fieldCameOrWent(object);
   if (had) inPlaceObservation(object)?.wrote(String(key), true);
   return true;
 }

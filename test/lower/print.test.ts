@@ -10,6 +10,9 @@ function tree(code: string): unknown {
   return JSON.parse(JSON.stringify(parse(code, { ecmaVersion: 'latest', sourceType: 'module' }), withoutPlaces));
 }
 
+/** Without the one rewrite that plain loops and spreads get. */
+const printed = (source: string) => compiled(source).replace(/import \* as ark .*|ark\.listed\(([\w.]+)\)/g, '$1');
+
 test('every form of JavaScript comes out as it went in', () => {
   const source = String.raw`#!/usr/bin/env node
     import first, * as all from 'a' with { type: 'json' }
@@ -27,18 +30,21 @@ test('every form of JavaScript comes out as it went in', () => {
     switch (n) { case 1: case 2: { break } default: n++; break }
     try { import.meta.url } catch { } finally { await import('d') } try { } catch ({ message }) { }
   `.concat('c`a${`b${n /* c */}`}\n  d\\n`');
-  expect(tree(compiled(source))).toEqual(tree(source));
+  expect(tree(printed(source))).toEqual(tree(source));
 });
 
-test('so does a real library, but for its equality tests and deletes', () => {
+test('so does a real library, but for its equality tests, searches and deletes', () => {
   const library = readFileSync(
     createRequire(import.meta.url)
       .resolve('acorn')
       .replace(/js$/, 'mjs'),
     'utf8',
   );
-  const source = library.replace(/ [!=]==? /g, ' <= ').replaceAll('delete ', 'void ');
-  expect(tree(compiled(source))).toEqual(tree(source));
+  const source = library
+    .replace(/ [!=]==? /g, ' <= ')
+    .replaceAll('delete ', 'void ')
+    .replace(/\.(indexOf|lastIndexOf|includes)\(/g, '.find(');
+  expect(tree(printed(source))).toEqual(tree(source));
 });
 
 test('comments and blank lines stay', () => {

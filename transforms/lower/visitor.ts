@@ -3,6 +3,7 @@ import { lowerClass } from './classes/class.js';
 import { lowerCall, lowerNew } from './expressions/call.js';
 import { lowerDelete } from './expressions/delete.js';
 import { lowerEquality } from './expressions/equality.js';
+import { lowerForIn, lowerObjectSpread } from './expressions/keys.js';
 import { lowerIdentifier, lowerShorthand, noteImportUse } from './expressions/reference.js';
 import { lowerThis } from './expressions/unobserved.js';
 import type { Lowering, Visitors } from './lowering.js';
@@ -21,6 +22,8 @@ export const visitors: Visitors = {
   NewExpression: lowerNew,
   BinaryExpression: lowerEquality,
   DeleteExpression: lowerDelete,
+  ForInStatement: lowerForIn,
+  SpreadAssignment: lowerObjectSpread,
   PropertyAccessExpression: (lowering, node: TS.PropertyAccessExpression) =>
     lowering.factory.updatePropertyAccessExpression(node, lowering.expression(node.expression), node.name),
 

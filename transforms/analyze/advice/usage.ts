@@ -109,7 +109,9 @@ export class Usage {
       const { ts } = this.struct.file;
       const callers = (this.#references.get(routine) ?? []).map((at) => routineOf(ts, at));
       const uses = this.usesFrom([routine, ...callers], () => true);
-      changed = new Set(uses.filter((use) => (use.isWrite ? this.isObserved(use) : this.#mayMutate(use))).map((use) => use.field));
+      changed = new Set(
+        uses.filter((use) => (use.isWrite ? this.isObserved(use) : this.#mayMutate(use))).map((use) => use.field),
+      );
       this.#changes.set(routine, changed);
     }
     return changed;

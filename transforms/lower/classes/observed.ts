@@ -1,5 +1,6 @@
 import type * as TS from 'typescript';
 import type { ClassModel } from '../../analyze/model.js';
+import { memberOfThis } from '../../analyze/queries.js';
 import { baseOf } from '../../analyze/types.js';
 import { holdsPrimitive, type Typed } from '../expressions/declared-types.js';
 import type { Lowering } from '../lowering.js';
@@ -39,6 +40,7 @@ export function describeObserved(lowering: Lowering, parts: ClassParts, model: C
       witness &&
       b.arrow(['object'], b.binary(factory.createPrivateIdentifier(witness), ts.SyntaxKind.InKeyword, b.id('object'))),
     marks,
+    optional: fields.some((field) => mayBeAbsent(lowering, model, field)) || undefined,
     types: types.length > 0 ? b.entries(types) : undefined,
   });
   parts.members.push(b.staticBlock([lowering.ark('observed', parts.staticSelf(), description)], true));
@@ -67,6 +69,19 @@ function observedFields(lowering: Lowering, model: ClassModel, marks: Marks): Ob
     )
     .map((node) => ({ name: node.name.text, node }));
   return [...parameters, ...declared];
+}
+
+/** Whether an instance may lack the key: it is optional, or neither an initialiser nor the constructor assigns it. */
+function mayBeAbsent(lowering: Lowering, model: ClassModel, { name, node, isStatic }: ObservedField): boolean {
+  const { ts } = lowering;
+  if (isStatic || !ts.isPropertyDeclaration(node)) return false;
+  if (node.initializer || node.questionToken) return node.questionToken !== undefined;
+  const assigns = (statement: TS.Statement): boolean =>
+    ts.isExpressionStatement(statement) &&
+    ts.isBinaryExpression(statement.expression) &&
+    statement.expression.operatorToken.kind === ts.SyntaxKind.EqualsToken &&
+    memberOfThis(ts, statement.expression.left) === name;
+  return !constructorOf(lowering, model.node.members)?.body?.statements.some(assigns);
 }
 
 /** Returns the private name that holds the value. */

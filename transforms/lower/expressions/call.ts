@@ -4,8 +4,10 @@ import type { Lowering } from '../lowering.js';
 import { lowerDynamicImport } from '../modules/platform.js';
 import { plainKey } from '../nodes.js';
 import { lowerDetachedCall } from '../ui/call.js';
+import { listed, listsKeys } from './keys.js';
 import { guardMissing } from './missing.js';
 import { isCell } from './reference.js';
+import { lowerSearch } from './search.js';
 import { isLeakedArgument } from './unobserved.js';
 
 const SHAPES = new Set(['Circle', 'Ellipse', 'Path', 'Rect']);
@@ -20,7 +22,7 @@ function lowerSpecialCall(lowering: Lowering, node: TS.CallExpression): TS.Expre
   const callee = node.expression;
   if (callee.kind === ts.SyntaxKind.ImportKeyword) return lowerDynamicImport(lowering, node);
   if (node.parent && drawsUi(lowering, callee)) return lowerDetachedCall(lowering, node);
-  if (!isUiContextCall(lowering, node)) return lowerShape(lowering, node);
+  if (!isUiContextCall(lowering, node)) return lowerShape(lowering, node) ?? lowerSearch(lowering, node);
   return b.replacing(
     node,
     lowering.ark('getUIContext', lowering.expression((callee as TS.PropertyAccessExpression).expression)),
@@ -44,8 +46,8 @@ function lowerPlainCall(lowering: Lowering, node: TS.CallExpression): TS.Express
   // `f.value()` would make the cell the callee's `this`.
   if (ts.isIdentifier(name) && isCell(lowering, name))
     target = factory.createParenthesizedExpression(factory.createComma(b.value(0), target));
-  const args = node.arguments.map((argument) => {
-    const value = lowering.expression(argument);
+  const args = node.arguments.map((argument, index) => {
+    const value = listsKeys(lowering, node, index) ? listed(lowering, argument) : lowering.expression(argument);
     return isLeakedArgument(lowering, node, argument) ? lowering.ark('unobserved', value) : value;
   });
   if (target === callee && args.every((argument, index) => argument === node.arguments[index])) return node;
