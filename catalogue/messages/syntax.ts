@@ -38,6 +38,12 @@ export const missingParentheses: Message = {
   fix: 'Write {0}() { … }.',
 };
 
+export const annotation: Message = {
+  code: 'annotation',
+  text: 'Annotations, declared with @interface, are not supported.',
+  fix: 'Remove it and its uses, or declare a decorator function of that name.',
+};
+
 export const fileTooLarge: Message = {
   code: 'file-too-large',
   text: 'The file is too large: the limit is {0} {1}.',

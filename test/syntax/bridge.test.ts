@@ -76,6 +76,8 @@ describe('valid TypeScript is left alone', () => {
       ['(<Array<T>>{ #0() { } })', key],
       ['(class extends mix(#0) { #1() { #2 } })', e, key, s],
       ['(struct as { a: 1 })'],
+      ['f(function () { #0 }.bind(this), async function* g() { }\n.name)', s],
+      ['(class { }.name, { a: function (): void { #0 }.call(a) }.a)', s],
     );
     const statement = fill(
       ['let #0 = #1;', name, e],
@@ -159,6 +161,7 @@ describe('syntax errors', () => {
   test('common slips are named', () => {
     expect(faults('struct A { @Extend(Text) function f() { } }')).toEqual(['1:26 function-in-struct']);
     expect(faults('struct A { build() { Row { } } }')).toEqual(['1:22 missing-parentheses']);
+    expect(faults('export @interface Tag { }')).toEqual(['1:18 annotation']);
     expect(faults('function f() { Row() { } }')).toEqual(['1:22 unexpected-block']);
   });
 

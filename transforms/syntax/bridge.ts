@@ -187,6 +187,8 @@ class BridgePass {
     const K = this.#kinds;
     const { previous, start, operandDue } = this.#tokens;
     if (!operandDue || !this.#frame.arkUI) return;
+    // `function () {}.bind(this)`
+    if (previous === K.CloseBraceToken && (this.#closed.role === 'function' || this.#closed.kind === 'members')) return;
     if (previous === K.OpenBraceToken && this.#frame.kind === 'object') {
       this.#insert('state-block', this.#frame.start, '() => ');
       this.#frame = { ...this.#frame, kind: 'block' };
@@ -234,7 +236,8 @@ class BridgePass {
       return this.#open('children', true, true);
     }
     const isFunction = awaiting === 'function' || previous === K.EqualsGreaterThanToken;
-    this.#open('block', arkUI, frame.ui && isFunction === (frame.kind === 'parentheses'));
+    const ui = frame.ui && isFunction === (frame.kind === 'parentheses');
+    this.#open('block', arkUI, ui, awaiting === 'function' ? 'function' : undefined);
   }
 
   #open(kind: Frame['kind'], arkUI = this.#frame.arkUI, ui = false, role?: Frame['role']): void {

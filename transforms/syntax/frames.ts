@@ -9,8 +9,8 @@ export interface Frame {
   readonly arkUI: boolean;
   /** Its statements, or for parentheses those of the functions in them, describe UI. */
   readonly ui: boolean;
-  /** For parentheses, what they follow. */
-  readonly role?: 'control' | 'call' | 'component' | undefined;
+  /** For parentheses, what they follow; for a block, whether it is the body of a `function`. */
+  readonly role?: 'control' | 'call' | 'component' | 'function' | undefined;
   /** What the next body in this frame belongs to. */
   awaiting?: 'struct' | 'class' | 'ui' | 'function' | 'case' | undefined;
   /** How deep we are in a `<Type>` that stands before an operand. */

@@ -10,6 +10,7 @@ import { Tokens } from './tokens.js';
 const SLIPS = [
   [messages.childBlockOutsideUi, /\)\s*$/, /^\{/],
   [messages.functionInStruct, /@\w+(\(\w*\))?\s+$/, /^function\b/],
+  [messages.annotation, /@interface\s*$/, /^/],
   [messages.missingParentheses, /(^|[\n{};])\s*$/, /^[A-Z]\w*\s*\{/],
 ] as const;
 
