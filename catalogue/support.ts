@@ -6,7 +6,10 @@ import { words } from './words.js';
 const SHAPE = `args fill fillOpacity stroke strokeWidth strokeOpacity strokeLineCap strokeLineJoin strokeMiterLimit
   strokeDashArray strokeDashOffset antiAlias`;
 const PICTURE = `args alt objectFit fillColor renderMode interpolation matchTextDirection fitOriginalSize autoResize
-  sourceSize colorFilter draggable onComplete onError`;
+  sourceSize colorFilter onComplete onError`;
+
+const SECURITY = 'args iconSize iconColor textIconSpace';
+const SYMBOL = 'args fontColor renderingStrategy effectStrategy';
 
 /** Each component's own attributes. `args` stands for its arguments. */
 const COMPONENTS: Readonly<Record<string, string>> = {
@@ -16,6 +19,7 @@ const COMPONENTS: Readonly<Record<string, string>> = {
   Button: 'args type stateEffect buttonStyle controlSize role',
   Circle: SHAPE,
   Column: 'args reverse',
+  ColumnSplit: '',
   ContainerSpan: 'textBackgroundStyle',
   DataPanel: 'args valueColors trackBackgroundColor strokeWidth',
   Divider: 'vertical color strokeWidth lineCap',
@@ -26,23 +30,28 @@ const COMPONENTS: Readonly<Record<string, string>> = {
   GridRow: 'args onBreakpointChange',
   Hyperlink: 'args color',
   Image: PICTURE,
-  ImageAnimator: 'images state duration iterations reverse fillMode onStart onPause onRepeat onCancel onFinish',
+  ImageAnimator:
+    'images state duration iterations reverse fixedSize fillMode onStart onPause onRepeat onCancel onFinish',
   ImageSpan: `${PICTURE} verticalAlign`,
   Line: `${SHAPE} startPoint endPoint`,
   LoadingProgress: 'color enableLoading',
   Marquee: 'args onStart onBounce onFinish',
+  PasteButton: SECURITY,
   Path: `${SHAPE} commands`,
   Polygon: `${SHAPE} points`,
   Polyline: `${SHAPE} points`,
   Progress: 'args value color backgroundColor style',
+  QRCode: 'args color contentOpacity',
   Rect: `${SHAPE} radius radiusWidth radiusHeight`,
   RelativeContainer: 'guideLine barrier',
   Row: 'args reverse',
+  RowSplit: '',
+  SaveButton: SECURITY,
   Shape: `${SHAPE} viewPort`,
   Span: 'args textBackgroundStyle',
   Stack: 'args alignContent',
-  SymbolGlyph: 'args fontColor',
-  SymbolSpan: 'args fontColor',
+  SymbolGlyph: SYMBOL,
+  SymbolSpan: SYMBOL,
   Text: 'args',
 };
 
@@ -53,18 +62,18 @@ const ATTRIBUTES = `
   position offset markAnchor translate scale rotate transform zIndex
   backgroundColor backgroundImage backgroundImageSize backgroundImagePosition linearGradient radialGradient
   sweepGradient background overlay
-  border borderWidth borderColor borderRadius borderStyle outline outlineWidth outlineColor outlineStyle
+  border borderWidth borderColor borderRadius borderStyle borderImage outline outlineWidth outlineColor outlineStyle
   opacity shadow foregroundColor visibility clip clipShape mask maskShape
   blur brightness contrast grayscale saturate sepia invert hueRotate
   foregroundBlurStyle foregroundEffect backdropBlur backgroundBlurStyle backgroundEffect blendMode
   font fontSize fontColor fontWeight fontStyle fontFamily fontFeature minFontSize maxFontSize textAlign textCase
   textIndent letterSpacing lineHeight lineSpacing textShadow copyOption textSelectable lineBreakStrategy wordBreak
-  decoration baselineOffset maxLines textOverflow minLines lineHeightMultiple heightAdaptivePolicy labelStyle
+  decoration baselineOffset maxLines textOverflow ellipsisMode minLines lineHeightMultiple heightAdaptivePolicy labelStyle
   onClick onTouch onMouse onHover hoverEffect clickEffect hitTestBehavior touchable responseRegion enabled stateStyles
-  gesture priorityGesture parallelGesture transition geometryTransition animation
-  focusable focusOnTouch tabIndex defaultFocus onFocus onBlur onKeyEvent onKeyPreIme keyboardShortcut
+  gesture priorityGesture parallelGesture transition geometryTransition sharedTransition animation
+  focusable focusOnTouch tabIndex defaultFocus focusBox onFocus onBlur onKeyEvent onKeyPreIme keyboardShortcut
   id key accessibilityText accessibilityDescription accessibilityChecked accessibilitySelected accessibilityGroup
-  accessibilityLevel
+  accessibilityLevel accessibilityRole
   onAppear onDisAppear onAttach onDetach onAreaChange onSizeChange onVisibleAreaChange
   onVisibleAreaApproximateChange`;
 

@@ -12,6 +12,7 @@ import {
 } from '../view/index.js';
 import { BusinessError } from './errors.js';
 import { duringStartUp } from './inert.js';
+import { pageEffect } from './page-transition.js';
 import { whilePending } from './pending.js';
 
 export type Module = Readonly<Record<string, unknown>>;
@@ -42,6 +43,10 @@ const MOST_PAGES = 32;
 const UNKNOWN_URL = 100002;
 const TOO_MANY_PAGES = 100003;
 const UNKNOWN_NAME = 100004;
+
+function move(page: Page | undefined, entering: boolean, back: boolean): void {
+  if (page?.mounted) page.layer.move?.({ entering, back, effect: pageEffect(page.mounted, entering, back) });
+}
 
 /** The router's pages, each on its own layer. Only the top one shows. */
 export class PageStack {
@@ -76,9 +81,11 @@ export class PageStack {
   backTo(page: Page | undefined, params?: unknown): void {
     if (!page || page === this.top || !this.pages.includes(page)) return;
     tellPage(this.top, 'onPageHide');
+    move(this.top, false, true);
     if (params !== undefined) page.params = params;
     for (const leaving of this.pages.slice(this.pages.indexOf(page) + 1).reverse()) this.#remove(leaving);
     this.#reveal(page);
+    move(page, true, true);
     this.onPage?.(page.url, page.struct);
   }
 
@@ -118,6 +125,7 @@ export class PageStack {
       throw new BusinessError(TOO_MANY_PAGES, `Page stack error. It holds ${MOST_PAGES} pages at most.`);
     }
     tellPage(covered, 'onPageHide');
+    if (how === 'push') move(covered, false, false);
     covered?.layer.setHidden(true);
     if (how === 'restart') this.clearHistory();
     if (how !== 'push' && covered) this.#remove(covered);
@@ -131,6 +139,7 @@ export class PageStack {
       page.mounted = mountPage(struct, this.host, page.layer.anchor, { storage: this.storage });
       announce(page, 'onPageShow');
     }
+    if (how === 'push' && covered) move(this.top, true, false);
     this.onPage?.(url, struct);
   }
 

@@ -33,12 +33,32 @@ export interface LazyRows {
 
 export type LayerKind = 'page' | 'dialog' | 'toast';
 
+/** A PageTransitionEnter or PageTransitionExit, as the page's `pageTransition()` described it. */
+export interface PageEffect {
+  readonly options: AnimationOptions;
+  /** The arguments of `slide`, `translate`, `scale` and `opacity`. */
+  readonly look: Readonly<Record<string, unknown>>;
+  /** `onEnter` or `onExit`. */
+  readonly report?: (progress: number) => void;
+}
+
+export interface PageMove {
+  readonly entering: boolean;
+  readonly back: boolean;
+  readonly effect?: PageEffect;
+}
+
+/** The key under which an object that stands for UI, such as a ComponentContent, has its builder. */
+export const AS_BUILDER: unique symbol = /* @__PURE__ */ Symbol();
+
 /** A surface above all earlier ones: a routed page, a dialog or a toast. */
 export interface Layer {
   /** The marker before which the layer's content goes. */
   readonly anchor: HostNode;
   /** A page that another covers keeps its nodes but is not shown. */
   setHidden(hidden: boolean): void;
+  /** Animates a page that has just been shown, or is about to be hidden or emptied. */
+  move?(move: PageMove): void;
   close(): void;
 }
 

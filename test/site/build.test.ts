@@ -47,6 +47,30 @@ test('a lone page gets the neighbours that it routes to', async () => {
   await shown.getByText('Count 0').waitFor();
 });
 
+test('a page comes in by its pageTransition, and a shared element from where it was', async () => {
+  const first = `import router from '@ohos.router';
+    @Entry @Component struct Page { build() {
+      Button('Go').width(50).height(50).sharedTransition('hero').onClick(() => router.pushUrl({ url: 'Next' }))
+    } }`;
+  const next = `@Entry @Component struct Next {
+    @State progress: number = 0;
+    build() { Text(\`At \${this.progress}\`).id('hero').width(200).height(100).sharedTransition('hero', { duration: 1e7 }) }
+    pageTransition() {
+      PageTransitionEnter({ duration: 50 }).onEnter((type, progress) => { this.progress = progress; })
+      PageTransitionEnter({ type: RouteType.Pop, duration: 1e7 }).slide(SlideEffect.Bottom)
+    }
+  }`;
+  const shown = await openSite(await build(page(first, { 'Next.ets': next })));
+  await shown.getByText('Go').click();
+  await shown.getByText('At 1', { exact: true }).waitFor();
+  const start = () =>
+    shown
+      .locator('#hero')
+      .evaluate((hero) => (hero.getAnimations()[0]?.effect as KeyframeEffect)?.getKeyframes()[0].transform);
+  await expect.poll(start, { timeout: 15_000 }).toBe('translate(-75px, -25px) scale(0.25, 0.5)');
+  expect([...(await shown.errors()), ...(await shown.logs())]).toEqual([]);
+});
+
 test('a lone page may read a resource at its top level', async () => {
   const source = `const title = getContext().resourceManager.getStringSync($r('app.string.title').id);
     @Entry @Component struct Page { build() { Text(title) } }`;

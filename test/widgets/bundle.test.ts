@@ -19,12 +19,15 @@ async function modulesIn(contents: string): Promise<string[]> {
 
 test('a bundle holds only the components and controllers that it names', async () => {
   const from = (names: string) =>
-    modulesIn(`export { ${names} } from './src/hosts/dom/parts.js'; import './src/hosts/shared/globals.js';`);
-  expect(await from('Text')).toEqual([]);
+    modulesIn(
+      `export { ${names} } from './src/hosts/dom/parts.js'; export { Indicator } from './src/hosts/shared/globals.js';`,
+    );
+  expect(await from('Text')).toEqual(['shared/styles']);
   expect(await from('Toggle')).toEqual([
     'shared/choices',
     'shared/controller',
     'shared/model',
+    'shared/styles',
     'widgets/choices',
     'widgets/theme',
     'widgets/widget',

@@ -1,5 +1,6 @@
 // Everything a DOM host can be assembled from, each under the name that ArkUI gives it.
 export * from './animation/animate.js';
+export { sharedTransition } from './animation/page.js';
 export { geometryTransition, transition } from './animation/transition.js';
 export * from './attributes/accessibility.js';
 export * from './attributes/background.js';
@@ -13,6 +14,7 @@ export {
   outlineColor,
   outlineStyle,
   outline,
+  borderImage,
 } from './attributes/border.js';
 export * from './attributes/click.js';
 export * from './attributes/clip.js';
@@ -38,7 +40,9 @@ export * from './components/image-animator.js';
 export * from './components/layout.js';
 export * from './components/marquee.js';
 export * from './components/meters.js';
+export * from './components/qr-code.js';
 export * from './components/relative-container.js';
+export * from './components/security-buttons.js';
 export * from './components/shapes.js';
 export * from './components/symbol.js';
 export * from './components/text.js';

@@ -195,3 +195,18 @@ export class VideoController extends Controller<VideoTarget> {
     this.requestFullscreen(false);
   }
 }
+
+export interface PatternTarget {
+  reset(): void;
+  judge(result: number): void;
+}
+
+export class PatternLockController extends Controller<PatternTarget> {
+  reset(): void {
+    targetOf(this)?.reset();
+  }
+
+  setChallengeResult(result: number): void {
+    targetOf(this)?.judge(result);
+  }
+}

@@ -1,6 +1,6 @@
 import { unsupported } from '../../reactive/index.js';
 import { resolveResource } from '../../state/resources.js';
-import { afterFlush, ARGUMENTS, currentScope, TwoWay, valueOf } from '../../view/index.js';
+import { afterFlush, ARGUMENTS, AS_BUILDER, currentScope, TwoWay, valueOf } from '../../view/index.js';
 import { Controller, controlled } from './controller.js';
 
 export type Options = Readonly<Record<string, unknown>>;
@@ -18,21 +18,30 @@ const MAX_DEPTH = 16;
 
 /** Options that no host can draw, and the names under which they are reported. */
 const UNDRAWN: Readonly<Record<string, string>> = {
-  headerComponent: 'ListItemGroupOptions',
-  footerComponent: 'ListItemGroupOptions',
-  footerContent: 'WaterFlowOptions',
-  refreshingContent: 'RefreshOptions',
   indicatorBuilder: 'CheckboxOptions',
   barModifier: 'TabsOptions',
-  symbolStartIcon: 'MenuItemOptions',
-  symbolEndIcon: 'MenuItemOptions',
+
   disabledDateRange: 'CalendarOptions',
+};
+
+/** Names as unsupported those of `names`, which have spaces between them, that are among the options. */
+export function reportUndrawn(owner: string, options: Options, names: string): void {
+  for (const name of names.split(' ')) if (options[name]) unsupported(`${owner}.${name}`);
+}
+
+/** Options that take a ComponentContent, and the ones for a builder that they stand in for. */
+const CONTENT_OPTIONS: Readonly<Record<string, string>> = {
+  headerComponent: 'header',
+  footerComponent: 'footer',
+  footerContent: 'footer',
+  refreshingContent: 'builder',
 };
 
 /** A plain copy with resources and `$$` resolved. Making it inside a binding subscribes that to all of the value. */
 export function snapshot(given: unknown, copies = new Map<object, unknown>(), depth = 0): unknown {
   const value = resolveResource(valueOf(given));
   if (typeof value !== 'object' || value === null || value instanceof Controller || depth > MAX_DEPTH) return value;
+  if (AS_BUILDER in value) return value[AS_BUILDER];
   if (value instanceof Date) return new Date(value.getTime());
   if (copies.has(value)) return copies.get(value);
   const copy = (Array.isArray(value) ? [] : {}) as Record<string, unknown>;
@@ -71,7 +80,7 @@ export class Model {
   set(name: string, args: readonly unknown[]): void {
     this.#given.set(name, args);
     this.#values.set(name, snapshot(args) as unknown[]);
-    if (name === ARGUMENTS) for (const key in UNDRAWN) if (this.option(key)) unsupported(`${UNDRAWN[key]}.${key}`);
+    if (name === ARGUMENTS) this.#reviewOptions();
     this.accept(name);
     if (!/^on[A-Z]/.test(name)) this.updateSoon();
   }
@@ -130,4 +139,10 @@ export class Model {
   protected update(): void {}
 
   protected dispose(): void {}
+
+  #reviewOptions(): void {
+    const options = asOptions(this.get(ARGUMENTS)) as Record<string, unknown>;
+    for (const key in UNDRAWN) reportUndrawn(UNDRAWN[key], options, key);
+    for (const key in CONTENT_OPTIONS) if (options[key]) options[CONTENT_OPTIONS[key]] = options[key];
+  }
 }

@@ -1,7 +1,7 @@
 import { DismissReason } from '../../../catalogue/enums.js';
 import { ARGUMENTS } from '../../view/index.js';
 import { onBackKey } from '../../view/routes.js';
-import { asOptions, Model, type Options } from './model.js';
+import { asOptions, Model, type Options, reportUndrawn } from './model.js';
 
 const openMenus = /* @__PURE__ */ new Set<Overlay>();
 
@@ -75,6 +75,7 @@ export abstract class Overlay extends Model {
 
   protected override accept(): void {
     if (this.hasFlag()) this.#wanted = Boolean(this.get(ARGUMENTS));
+    if (this.isMenu) reportUndrawn('MenuOptions', this.options(), 'preview enableArrow transition');
   }
 
   protected override update(): void {

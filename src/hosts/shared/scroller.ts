@@ -109,10 +109,12 @@ export class ListScroller extends Scroller {
 }
 
 /** Sizes that a List may be told beforehand. The hosts measure their rows, so this only keeps them. */
-export class ChildrenMainSize {
+export class ChildrenMainSize extends Controller<never> {
   readonly #sizes: number[] = [];
 
-  constructor(public childDefaultSize: number) {}
+  constructor(public childDefaultSize: number) {
+    super();
+  }
 
   splice(start: number, deleteCount = Infinity, sizes: readonly number[] = []): void {
     this.#sizes.splice(start, deleteCount, ...sizes);

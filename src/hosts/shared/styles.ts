@@ -41,6 +41,12 @@ export class SubTabBarStyle extends TabBarStyle {
   }
 }
 
+/** A bottom tab's symbol in each of its states. */
+export class TabBarSymbol {
+  normal: unknown;
+  selected: unknown;
+}
+
 export class BottomTabBarStyle extends TabBarStyle {
   readonly kind = 'bottom';
 

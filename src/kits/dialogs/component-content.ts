@@ -1,11 +1,12 @@
 import { notify, subscribers, track, tracking, markOpaque } from '../../reactive/index.js';
-import { call, type WrappedBuilder } from '../../view/index.js';
+import { AS_BUILDER, call, type WrappedBuilder } from '../../view/index.js';
 
-/** A builder and its argument, kept for a dialog to draw. */
+/** A builder and its argument, kept for a dialog, a tab bar or a header to draw. */
 export class ComponentContent {
   readonly #builder: WrappedBuilder;
   readonly #readers = subscribers(this, 'argument');
   #argument: unknown;
+  readonly [AS_BUILDER] = (): void => ComponentContent.draw(this);
 
   constructor(_context: unknown, builder: WrappedBuilder, argument?: unknown) {
     this.#builder = builder;

@@ -1,4 +1,4 @@
-import { FlexAlign, FontWeight, HorizontalAlign, TextAlign } from '../../../catalogue/enums.js';
+import { FlexAlign, FontWeight, HorizontalAlign } from '../../../catalogue/enums.js';
 import { $r } from '../../state/resources.js';
 import { set, template, type ElementSpec } from '../../view/index.js';
 import { guarded } from '../async.js';
@@ -32,7 +32,6 @@ function text(
     fontSize: [fontSize],
     fontColor: [$r(`sys.color.${color}`)],
     fontWeight: [fontWeight],
-    textAlign: [TextAlign.Center],
   };
   return [{ type: 'Text', args: [content], attributes }];
 }
@@ -59,6 +58,12 @@ function button(
   };
 }
 
+/** What is too long for the dialog scrolls between its title and its buttons. */
+function scrolling(children: ElementSpec[]): ElementSpec {
+  const column: ElementSpec = { type: 'Column', attributes: { width: ['100%'] }, children };
+  return { type: 'Scroll', attributes: { width: ['100%'], flexShrink: [1] }, children: [column] };
+}
+
 /** An alert, action sheet or menu, from ordinary components, so that every host can draw it. */
 export function showSystemDialog(
   options: DialogOptions,
@@ -76,14 +81,14 @@ export function showSystemDialog(
       args: [{ space: 8 }],
       attributes: {
         width: ['100%'],
+        flexShrink: [1],
         alignItems: [HorizontalAlign.Center],
         padding: [{ left: 24, right: 24, top: 24, bottom: buttons.length > 0 ? 16 : 24 }],
       },
       children: [
         ...text(options.title, 20, 'font_primary', FontWeight.Bold),
         ...text(options.subtitle, 14, 'font_secondary'),
-        ...text(options.message, 16, 'font_primary'),
-        ...rows.map(row),
+        scrolling([...text(options.message, 16, 'font_primary'), ...rows.map(row)]),
         ...(buttons.length > 0 ? [buttonBar] : []),
       ],
     },

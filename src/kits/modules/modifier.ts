@@ -75,8 +75,17 @@ class AttributeUpdater {
   }
 }
 
+/** Menus and bars take one as an icon. */
+class SymbolGlyphModifier extends modifierFor('SymbolGlyph') {
+  constructor(readonly symbol?: unknown) {
+    super();
+    markOpaque(SymbolGlyphModifier);
+  }
+}
+
 export default partial('@ohos.arkui.modifier', {
   AttributeUpdater,
   CommonModifier: modifierFor('Stack'),
   ...Object.fromEntries([...components.keys()].map((name) => [`${name}Modifier`, modifierFor(name)])),
+  SymbolGlyphModifier,
 });

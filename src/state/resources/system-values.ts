@@ -13,7 +13,7 @@ const COLORS: readonly (readonly [string, string, string])[] = [
     '#66FFFFFF',
     'font_tertiary icon_tertiary text_tertiary tertiary bottom_tab_icon_off switch_outline_off',
   ],
-  ['#33000000', '#33FFFFFF', 'font_fourth icon_fourth fourth comp_divider list_separator'],
+  ['#33000000', '#33FFFFFF', 'font_fourth icon_fourth fourth comp_divider list_separator subheading_separator'],
   ['#FF000000', '#FFFFFFFF', 'primary foreground container comp_foreground_primary comp_background_neutral'],
   [
     '#FFFFFFFF',
@@ -92,7 +92,7 @@ const OPACITIES: Readonly<Record<string, number>> = {
 /** `key` is `color.brand` or `float.Body_L`. The older `ohos_id_` names share the newer ones' values. */
 export function systemValue(key: string, isDark: () => boolean): string | number | undefined {
   const [type, written = ''] = key.split('.');
-  const name = written.replace(/^ohos_(?:id_)?(?:color_)?/, '');
+  const name = written.replace(/^ohos_(?:id_|fa_)?(?:color_)?/, '');
   const among = (names: string): boolean => names.split(' ').includes(name);
   if (type === 'color') return COLORS.find((entry) => among(entry[2]))?.[isDark() ? 1 : 0];
   if (type !== 'float') return undefined;

@@ -9,7 +9,7 @@ import { applyClassDecorators, LegacyDecorators } from './decorators.js';
 import { lowerField } from './fields.js';
 import { describeObserved } from './observed.js';
 import { startReactions } from './reactions.js';
-import { describeStruct, isLeftOut } from './struct.js';
+import { describeStruct } from './struct.js';
 import { forgetOurDecorators, losesStaticThis } from './under-tsc.js';
 
 /** A class while it is put together again. */
@@ -59,7 +59,8 @@ export function lowerClass(lowering: Lowering, node: TS.ClassLikeDeclaration): T
   const decorators = new LegacyDecorators(lowering);
   const generated = parts.members.length;
   for (const member of node.members) {
-    if (model?.kind === 'struct' && isLeftOut(lowering, member)) continue;
+    // A device ignores a struct's constructor too.
+    if (model?.kind === 'struct' && ts.isConstructorDeclaration(member)) continue;
     if (ts.isPropertyDeclaration(member)) lowerField(lowering, parts, member, decorators);
     else parts.members.push(decorators.take(lowering.visitor(member) as TS.ClassElement));
   }

@@ -4,7 +4,7 @@ import type { Value } from '../builders.js';
 import { holdsPrimitive } from '../expressions/declared-types.js';
 import type { Lowering } from '../lowering.js';
 import { variableName } from '../names.js';
-import { plainKey, someNode } from '../nodes.js';
+import { someNode } from '../nodes.js';
 import type { ClassParts } from './class.js';
 
 /** What a decorator's helper takes after `this` and the field's name. A default is a value that is evaluated on demand. */
@@ -36,17 +36,8 @@ export function describeStruct(lowering: Lowering, parts: ClassParts, struct: St
   }
   for (const { name, decorators } of struct.methods) {
     if (decorators.has('LocalBuilder')) parts.setup.push(b.statement(lowering.ark('localBuilder', b.this(), name)));
-    if (name === 'pageTransition') parts.setup.push(b.statement(lowering.ark('unsupported', name)));
   }
   parts.members.push(b.staticBlock([lowering.ark('component', b.this(), description(lowering, struct))], true));
-}
-
-/** A device ignores a struct's constructor too. */
-export function isLeftOut({ ts }: Lowering, member: TS.ClassElement): boolean {
-  return (
-    ts.isConstructorDeclaration(member) ||
-    (ts.isMethodDeclaration(member) && plainKey(ts, member.name) === 'pageTransition')
-  );
 }
 
 function addVariable(lowering: Lowering, parts: ClassParts, { name, node, role, decorators }: FieldModel): void {

@@ -13,6 +13,9 @@ const CURVES: Readonly<Record<string, string>> = {
   friction: '.2,0,.2,1',
 };
 
+/** The curve of the system's own animations. */
+export const EASING = 'cubic-bezier(.2,0,.2,1)';
+
 export interface Timing extends EffectTiming {
   duration: number;
   delay: number;

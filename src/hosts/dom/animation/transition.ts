@@ -21,7 +21,7 @@ const transitions = /* @__PURE__ */ new WeakMap<Node, Transition>();
 let current: Timing | undefined;
 
 /** The element's look while it is away. */
-function awayLook({ type, effect }: TransitionEffect): Keyframe {
+export function awayLook({ type, effect }: Pick<TransitionEffect, 'type' | 'effect'>): Keyframe {
   const options = (effect ?? {}) as Options;
   switch (type) {
     case 'opacity':
@@ -46,17 +46,17 @@ function awayLook({ type, effect }: TransitionEffect): Keyframe {
 }
 
 /** An effect without an animation of its own takes that of the effect before it, or else animateTo's. */
-function play(
+export function playTransition(
   element: HTMLElement,
   first: TransitionEffect,
   appearing: boolean,
   inherited: Timing | undefined,
 ): Animation[] {
   const timing = first.options ? timingOf(first.options) : inherited;
-  const combined = first.next ? play(element, first.next, appearing, timing) : [];
+  const combined = first.next ? playTransition(element, first.next, appearing, timing) : [];
   if (first.type === 'asymmetric') {
     const halves = first.effect as Record<string, TransitionEffect>;
-    return [...play(element, halves[appearing ? 'appear' : 'disappear'], appearing, timing), ...combined];
+    return [...playTransition(element, halves[appearing ? 'appear' : 'disappear'], appearing, timing), ...combined];
   }
   if (!timing?.duration || first.type === 'identity') return combined;
   const frame = { ...awayLook(first), offset: appearing ? 0 : 1 };
@@ -71,7 +71,7 @@ function run(
 ): Promise<unknown> | undefined {
   const own = transitions.get(owner);
   const effect = own ? own.effects.get(appearing) : TransitionEffect.OPACITY;
-  const animations = effect ? play(target, effect, appearing, timing) : [];
+  const animations = effect ? playTransition(target, effect, appearing, timing) : [];
   if (!animations.length) return undefined;
   return Promise.allSettled(animations.map(({ finished }) => finished)).then(() =>
     own?.scope.call(own.onFinish, [appearing]),
@@ -132,17 +132,20 @@ function twinsIn(root: HTMLElement): HTMLElement[] {
   return [...marked].filter((element) => element.checkVisibility());
 }
 
-/** An element that takes over a geometry id starts at the place and size of the one that had it. */
+/** Brings the element to its own place and size from those of another. */
+export function growFrom(element: HTMLElement, from: DOMRect, timing: Timing): void {
+  const to = element.getBoundingClientRect();
+  if (!to.width || !to.height) return;
+  const shift = `${from.x - to.x + (from.width - to.width) / 2}px,${from.y - to.y + (from.height - to.height) / 2}px`;
+  const scale = `${from.width / to.width},${from.height / to.height}`;
+  element.animate({ transform: [`translate(${shift}) scale(${scale})`, 'none'] }, timing);
+}
+
+/** An element that takes over a geometry id starts where the one that had it was. */
 function growFromTwins(root: HTMLElement, before: Map<HTMLElement, DOMRect>, timing: Timing): void {
   for (const element of twinsIn(root).filter((each) => !before.has(each))) {
     const from = [...before].find(([twin]) => twin.dataset.geometry === element.dataset.geometry)?.[1];
-    const to = element.getBoundingClientRect();
-    if (!from || !to.width || !to.height) continue;
-    const shift = `${from.x - to.x + (from.width - to.width) / 2}px,${from.y - to.y + (from.height - to.height) / 2}px`;
-    element.animate(
-      { transform: [`translate(${shift}) scale(${from.width / to.width},${from.height / to.height})`, 'none'] },
-      timing,
-    );
+    if (from) growFrom(element, from, timing);
   }
 }
 

@@ -1,3 +1,4 @@
+import { AccessibilityRoleType } from '../../../../catalogue/enums.js';
 import type { Attribute } from '../definition.js';
 import { text } from '../values.js';
 
@@ -36,4 +37,33 @@ export function accessibilityGroup(element: HTMLElement, on: unknown): void {
 export function accessibilityLevel(element: HTMLElement, level: unknown): void {
   const hidden = level === 'no-hide-descendants' || (level === 'no' && !element.firstElementChild);
   setOrRemove(element, 'aria-hidden', hidden ? 'true' : '');
+}
+
+/** The members of AccessibilityRoleType that ARIA has a role for. */
+const ROLES: Readonly<Partial<Record<keyof typeof AccessibilityRoleType, string>>> = {
+  ALERT_DIALOG: 'alertdialog',
+  BACK_BUTTON: 'button',
+  BUTTON: 'button',
+  CHECKBOX: 'checkbox',
+  DIALOG: 'dialog',
+  HYPERLINK: 'link',
+  IMAGE: 'img',
+  LIST: 'list',
+  LIST_ITEM: 'listitem',
+  MENU: 'menu',
+  MENU_ITEM: 'menuitem',
+  PROGRESS: 'progressbar',
+  RADIO: 'radio',
+  SEARCH: 'search',
+  SLIDER: 'slider',
+  SWITCH: 'switch',
+  TAB_BAR: 'tab',
+  TOGGLER: 'switch',
+};
+
+/** A real control keeps the role that it has. */
+export function accessibilityRole(element: HTMLElement, member: unknown): void {
+  const [, role = ''] =
+    Object.entries(ROLES).find(([name]) => AccessibilityRoleType[name as keyof typeof ROLES] === member) ?? [];
+  if (!element.matches('input,textarea,button')) setOrRemove(element, 'role', role);
 }

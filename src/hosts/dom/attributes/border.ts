@@ -1,7 +1,9 @@
 import type { Attribute } from '../definition.js';
+import { linearPaint } from '../paint.js';
+import { pictureUrl } from '../picture.js';
 import { insetChanged } from '../sizing.js';
 import { style } from '../style.js';
-import { color, corners, edges, extent, keyword, lengths, type Options } from '../values.js';
+import { color, corners, edges, extent, isOptions, keyword, lengths, number, type Options, url } from '../values.js';
 
 const LINE_STYLES = 'solid dashed dotted';
 
@@ -52,3 +54,14 @@ export function outlineWidth(element: HTMLElement, value: unknown): void {
 export const outlineColor = /* @__PURE__ */ style('outline-color', (value) => color(edges(value)[0]));
 export const outlineStyle = /* @__PURE__ */ style('--outline', (value) => keyword(LINE_STYLES, edges(value)[0]));
 export const outline = /* @__PURE__ */ compound({ width: outlineWidth, color: outlineColor, style: outlineStyle });
+
+export function borderImage(element: HTMLElement, { source, slice, width, outset, repeat, fill }: Options = {}): void {
+  const cuts = edges(slice).map((cut) => number(cut));
+  Object.assign(element.style, {
+    borderImageSource: isOptions(source) ? linearPaint(source) : url(pictureUrl(source)),
+    borderImageSlice: `${cuts.some(Boolean) ? cuts.join(' ') : 1}${fill ? ' fill' : ''}`,
+    borderImageWidth: lengths(edges(width), '0px', extent),
+    borderImageOutset: lengths(edges(outset), '0px', extent),
+    borderImageRepeat: String(repeat ?? '').toLowerCase(),
+  });
+}

@@ -1,8 +1,9 @@
 import { TextOverflow } from '../../../../catalogue/enums.js';
-import { unsupported } from '../../../reactive/index.js';
+
 import { live } from '../definition.js';
 import { measureSoon, measureWith, watchSize } from '../measure.js';
 import { mark } from '../sizing.js';
+import { only } from '../style.js';
 import { addCss } from '../stylesheet.js';
 import { extent, number, type Options } from '../values.js';
 import { font } from './text.js';
@@ -38,9 +39,7 @@ export const minFontSize = /* @__PURE__ */ live((element, value) => setBound(ele
 export const maxFontSize = /* @__PURE__ */ live((element, value) => setBound(element, 'max', value));
 
 /** Text is always fitted to its lines first, which is the policy with the value 0. */
-export function heightAdaptivePolicy(_element: HTMLElement, policy: unknown): void {
-  if (policy) unsupported(`TextHeightAdaptivePolicy(${policy})`);
-}
+export const heightAdaptivePolicy = /* @__PURE__ */ only('TextHeightAdaptivePolicy', 0);
 
 /** A Button's label. */
 export const labelStyle = /* @__PURE__ */ live((element, look?: Options) => {

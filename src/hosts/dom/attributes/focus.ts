@@ -2,7 +2,8 @@ import { KeySource, KeyType } from '../../../../catalogue/enums.js';
 import { currentScope } from '../../../view/index.js';
 import { live } from '../definition.js';
 import { delegate, fire, handler, receivers } from '../events.js';
-import { number, text } from '../values.js';
+import { addCss } from '../stylesheet.js';
+import { color, extent, length, number, type Options, text } from '../values.js';
 
 const CONTROLS = 'input,textarea,select,button';
 
@@ -115,3 +116,11 @@ export const keyboardShortcut = /* @__PURE__ */ live(
     document.addEventListener('keydown', listener, { signal });
   },
 );
+
+export function focusBox(element: HTMLElement, look?: Options): void {
+  addCss('.focus-box:focus-visible{outline:var(--ring-width) solid var(--ring-ink);outline-offset:var(--ring-gap)}');
+  element.classList.toggle('focus-box', !!look);
+  element.style.setProperty('--ring-width', extent(look?.strokeWidth) || '2px');
+  element.style.setProperty('--ring-ink', color(look?.strokeColor) || 'var(--accent)');
+  element.style.setProperty('--ring-gap', length(look?.margin) || '2px');
+}

@@ -131,7 +131,7 @@ const attributes: AttributeTable = {
   interpolation: /* @__PURE__ */ choice('image-rendering', 'pixelated'),
   matchTextDirection: (element, on: unknown) => void element.classList.toggle('mirrors', !!on),
   fitOriginalSize: (element, on: unknown) => void element.classList.toggle('original', !!on),
-  draggable: (element, on: unknown) => void (element.draggable = !!on),
+
   autoResize: decodingHint,
   sourceSize: decodingHint,
   onComplete: /* @__PURE__ */ handler('onComplete', (element) => (element.onload = loaded)),

@@ -25,6 +25,16 @@ function linear(direction: string): Component {
 export const Column = /* @__PURE__ */ linear('column');
 export const Row = /* @__PURE__ */ linear('row');
 
+function split(direction: string, edge: string): Component {
+  return {
+    css: `display:flex;flex-direction:${direction};align-items:start;${CONTAINED}&>*+*{box-shadow:${edge} light-dark(#0003,#fff3)}`,
+    classes: WRAPS,
+  };
+}
+
+export const ColumnSplit = /* @__PURE__ */ split('column', '0 -1px');
+export const RowSplit = /* @__PURE__ */ split('row', '-1px 0');
+
 export const alignItems = /* @__PURE__ */ choice('align-items', ITEM_ALIGN);
 
 export function justifyContent(element: HTMLElement, member: unknown): void {

@@ -3,9 +3,9 @@ import { IndexerModel } from '../../shared/indexer.js';
 import { clamp } from '../../shared/model.js';
 import { FULL_HEIGHT } from '../sizing.js';
 import { style } from '../style.js';
-import { color, extent } from '../values.js';
+import { color, extent, length } from '../values.js';
 import { draggable } from './drag.js';
-import { CARD, fontFrom, fontVariables, SECONDARY, SHADOW } from './theme.js';
+import { CARD, fontFrom, fontVariables, SECONDARY, SHADOW, variables } from './theme.js';
 import { button, onArrows, onPress, part, setShown, widget } from './widget.js';
 
 const POPUP_TIME = 2000;
@@ -82,18 +82,19 @@ export const AlphabetIndexer = /* @__PURE__ */ widget(() => ({
   css:
     `position:relative;display:flex;flex-direction:column;align-items:center;justify-content:center;padding:2px;max-height:${FULL_HEIGHT};` +
     `--item:16px;&>.ark-letter{flex:0 1 var(--item);min-width:var(--item);display:grid;place-content:center;cursor:pointer;` +
-    `border-radius:var(--item-radius,8px);color:var(--letter-ink,${SECONDARY});${fontFrom('letter', '10px', 500)}` +
+    `border-radius:var(--item-radius,4px);color:var(--letter-ink,${SECONDARY});${fontFrom('letter', '10px', 500)}` +
     `&[aria-selected=true]{color:var(--chosen-ink,var(--accent));background:var(--chosen-ground,#007dff1a);${fontFrom('chosen', '10px', 500)}}}` +
-    `&>.ark-bubble{position:absolute;top:48px;right:calc(100% + 40px);min-width:56px;max-height:280px;overflow:hidden auto;border-radius:28px;` +
+    `&>.ark-bubble{position:absolute;top:var(--bubble-y,48px);right:calc(100% + var(--bubble-x,40px));min-width:56px;max-height:280px;overflow:hidden auto;border-radius:28px;` +
     `background:var(--bubble-ground,${CARD});box-shadow:${SHADOW};&>*{width:100%;height:56px;display:grid;place-content:center;white-space:pre}` +
     `&>.ark-initial{color:var(--bubble-ink,var(--accent));${fontFrom('bubble', '24px', 500)}}&>.ark-entry{${fontFrom('entry', '20px')}}}` +
-    '&.opens-right>.ark-bubble{right:auto;left:calc(100% + 40px)}',
+    '&.opens-right>.ark-bubble{right:auto;left:calc(100% + var(--bubble-x,40px))}',
   attributes: {
     color: style('--letter-ink', color),
     selectedColor: style('--chosen-ink', color),
     selectedBackgroundColor: style('--chosen-ground', color),
     popupColor: style('--bubble-ink', color),
     popupBackground: style('--bubble-ground', color),
+    popupPosition: variables({ x: ['--bubble-x', length], y: ['--bubble-y', length] }),
     itemSize: style('--item', extent),
     itemBorderRadius: style('--item-radius', extent),
     font: fontVariables('letter'),

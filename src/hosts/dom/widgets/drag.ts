@@ -17,6 +17,11 @@ const REST = 100;
 
 let pressed: { event: PointerEvent; candidates: [HTMLElement, Drag][] } | undefined;
 
+/** The press has become something else, and no drag comes of it. */
+export function withholdDrag(): void {
+  pressed?.candidates.splice(0);
+}
+
 /** Of the draggable elements under a pointer, the innermost that accepts its first movement gets the drag. */
 export function draggable(element: HTMLElement, drag: Drag): void {
   element.addEventListener('pointerdown', (event) => {

@@ -1,4 +1,5 @@
 import { CancelButtonStyle, EnterKeyType, TextDeleteDirection } from '../../../../catalogue/enums.js';
+import type { Builder } from '../../../view/index.js';
 import { asOptions } from '../../shared/model.js';
 import { type FieldKind, TextFieldModel } from '../../shared/text-field.js';
 import { inLocale } from '../../../view/words.js';
@@ -6,6 +7,7 @@ import type { AttributeTable } from '../definition.js';
 import { FULL_WIDTH } from '../sizing.js';
 import { style } from '../style.js';
 import { color, keyword, number, text } from '../values.js';
+import { openKeyboard } from './keyboard.js';
 import {
   CROSS,
   fontFrom,
@@ -28,6 +30,7 @@ const INPUT_MODES = '  numeric tel  email   numeric    decimal url numeric';
 export abstract class DomField extends TextFieldModel {
   #clear: HTMLElement | undefined;
   #composing = false;
+  #closeKeyboard: (() => void) | undefined;
   #selected = '';
 
   constructor(
@@ -89,10 +92,14 @@ export abstract class DomField extends TextFieldModel {
     const { control } = this;
     this.#drawText();
     control.placeholder = text(this.option('placeholder'));
-    control.inputMode = keyword(INPUT_MODES, this.get('type')) || 'text';
+    control.inputMode = this.get('customKeyboard') ? 'none' : keyword(INPUT_MODES, this.get('type')) || 'text';
     control.enterKeyHint = keyword('  go search send next done previous enter', this.get('enterKeyType'));
     if (!this.ready && this.get('caretPosition') !== undefined)
       this.select(this.get('caretPosition')!, this.get('caretPosition')!, false);
+  }
+
+  protected override dispose(): void {
+    this.#closeKeyboard?.();
   }
 
   /** Shows or hides the button that empties the field, and says whether it shows. */
@@ -156,6 +163,9 @@ export abstract class DomField extends TextFieldModel {
 
   #editing(editing: boolean): void {
     if (editing && this.get('selectAll')) this.control.select();
+    const keyboard = this.get<Builder>('customKeyboard');
+    this.#closeKeyboard?.();
+    this.#closeKeyboard = editing && keyboard ? openKeyboard(this.control, this.scope, keyboard) : undefined;
     this.emit('onEditChange', editing);
     this.emit('onEditChanged', editing);
   }
@@ -172,7 +182,7 @@ export abstract class DomField extends TextFieldModel {
   }
 }
 
-export const FIELD_NAMES = `args type maxLength inputFilter enterKeyType onChange onWillChange onSubmit onEditChange
+export const FIELD_NAMES = `args type maxLength inputFilter enterKeyType customKeyboard onChange onWillChange onSubmit onEditChange
   onTextSelectionChange onContentScroll onCopy onCut onPaste onWillInsert onDidInsert onWillDelete onDidDelete`;
 
 export function fieldAttributes(): AttributeTable {

@@ -5,6 +5,7 @@ import type { Attribute } from '../definition.js';
 import { FILLS, FULL_HEIGHT, FULL_WIDTH, WRAPS } from '../sizing.js';
 import { choice, style } from '../style.js';
 import { extent, length, numeric, text } from '../values.js';
+import { ITEM_DRAG_NAMES } from './item-drag.js';
 import { ItemScrollable, itemScrollableNames } from './item-scrollable.js';
 import { itemsOf, type LazyRun } from './lazy-run.js';
 import type { RowWindow } from './row-window.js';
@@ -100,7 +101,7 @@ class GridModel extends ItemScrollable {
 
 export const Grid = /* @__PURE__ */ widget(() => ({
   model: GridModel,
-  names: `${itemScrollableNames()} columnsTemplate rowsTemplate`,
+  names: `${itemScrollableNames()} ${ITEM_DRAG_NAMES} editMode columnsTemplate rowsTemplate`,
   classes: `scrolls ${FILLS}`,
   css:
     `${SCROLLABLE_CSS}display:flex;flex-wrap:wrap;align-content:start;width:${FULL_WIDTH};` +

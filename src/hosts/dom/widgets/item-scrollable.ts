@@ -1,6 +1,8 @@
 import { ScrollAlign } from '../../../../catalogue/enums.js';
 import type { ItemPlace, Rect } from '../../shared/scroller.js';
 import { length } from '../values.js';
+import { carriable } from './carry.js';
+import { pickUpItem } from './item-drag.js';
 import { itemsOf, type LazyContainer, type LazyRun } from './lazy-run.js';
 import { RowWindow, type Viewport } from './row-window.js';
 import { Scrollable, SCROLLABLE_NAMES } from './scrollable.js';
@@ -12,6 +14,7 @@ export class ItemScrollable extends Scrollable implements LazyContainer, Viewpor
   protected readonly windows = new Map<LazyRun, Pick<RowWindow, 'layout' | 'spanOf'>>();
   #indices = '';
   #arranging = false;
+  #carries = false;
   readonly #outerScrolled = ({ target }: Event): void => {
     if (target !== this.element && (target as Node).contains(this.element) && this.#exceedsWindow()) this.review();
   };
@@ -101,6 +104,13 @@ export class ItemScrollable extends Scrollable implements LazyContainer, Viewpor
       if (run.before.parentElement === container && row >= 0 && row < run.rows.count) return window.spanOf(row);
     }
     return undefined;
+  }
+
+  protected override accept(name: string): void {
+    super.accept(name);
+    if (name !== 'onItemDragStart' || this.#carries) return;
+    this.#carries = true;
+    carriable(this.element, this.scope, (down) => pickUpItem(this, down));
   }
 
   protected override arrange(): void {

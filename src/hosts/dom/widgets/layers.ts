@@ -1,7 +1,11 @@
 import { DialogAlignment } from '../../../../catalogue/enums.js';
 import type { Layer, LayerKind, LayerOptions } from '../../../view/index.js';
-import { asOptions, type Options } from '../../shared/model.js';
+import { asOptions, type Options, reportUndrawn } from '../../shared/model.js';
+import { TransitionEffect } from '../../shared/transition-effect.js';
 import { placement } from '../alignment.js';
+import { ghostOf } from '../animation/ghost.js';
+import { movePage } from '../animation/page.js';
+import { playTransition } from '../animation/transition.js';
 import type { DomHost } from '../definition.js';
 import { measureSoon } from '../measure.js';
 import { shadowPaint } from '../paint.js';
@@ -13,7 +17,7 @@ import { markerIn, part, setShown } from './widget.js';
 
 const css = (): string =>
   '.ark-layer{position:absolute;inset:0;z-index:1000;outline:0;' +
-  '&.page{display:flex;flex-direction:column;align-items:start}' +
+  '&.page{background:inherit;display:flex;flex-direction:column;align-items:start}' +
   '&:is(.dialog,.toast){display:grid;grid-template:100%/100%;place-items:center}' +
   '&.dialog{background:#0003;&.modeless{background:none;pointer-events:none}}' +
   '&.toast{z-index:1001;pointer-events:none;place-items:end center}' +
@@ -47,6 +51,15 @@ function dressCard({ style, classList }: HTMLElement, look: Options): void {
   style.boxShadow = shadowPaint(look.shadow);
 }
 
+/** A dialog or a toast comes or goes: by the app's `transition`, or by fading. */
+function fade(layer: HTMLElement, look: Options, appearing: boolean): Animation[] {
+  const effect = look.dialogTransition ?? look.transition;
+  if (effect instanceof TransitionEffect)
+    return playTransition(layer.firstElementChild as HTMLElement, effect, appearing, undefined);
+  const { duration, curve } = asOptions(appearing ? look.openAnimation : look.closeAnimation);
+  return [play(layer, { opacity: appearing ? [0, 1] : [1, 0] }, number(duration, 150), curve)];
+}
+
 function openDialog(layer: HTMLElement, { look = {}, onDismiss }: LayerOptions): [HTMLElement, () => void] {
   const frame = part(layer, look.customStyle ? 'frame wrap-x wrap-y' : 'frame wrap-y');
   const modal = look.isModal !== false;
@@ -61,7 +74,8 @@ function openDialog(layer: HTMLElement, { look = {}, onDismiss }: LayerOptions):
   let pressed: EventTarget | null = layer;
   layer.addEventListener('pointerdown', ({ target }) => (pressed = target));
   layer.addEventListener('click', ({ target }) => target === layer && pressed === layer && onDismiss?.());
-  play(layer, { opacity: [0, 1] }, 150);
+  reportUndrawn('DialogOptions', look, 'maskRect');
+  fade(layer, look, true);
   return [frame, holdFocus(frame, () => onDismiss?.(), modal)];
 }
 
@@ -73,7 +87,7 @@ function openToast(layer: HTMLElement, look: Options): HTMLElement {
   frame.style.color = color(look.textColor);
   layer.style.placeItems = placement(look.alignment);
   shift(frame, look.offset);
-  play(layer, { opacity: [0, 1] }, 150);
+  fade(layer, look, true);
   return frame;
 }
 
@@ -88,7 +102,10 @@ export function openLayer(host: DomHost, kind: LayerKind, options: LayerOptions 
       setShown(layer, !hidden);
       if (!hidden) measureSoon(layer);
     },
+    move: (move) => movePage(layer, move),
     close() {
+      const ghost = kind === 'page' ? undefined : ghostOf(layer);
+      ghost?.play(() => fade(ghost.copy, options.look ?? {}, false));
       layer.remove();
       release?.();
     },

@@ -7,6 +7,7 @@ import type { Attribute } from '../definition.js';
 import { FILLS, FULL_HEIGHT, FULL_WIDTH, WRAPS } from '../sizing.js';
 import { choice, style } from '../style.js';
 import { color, isOptions, keyword, length, number } from '../values.js';
+import { ITEM_DRAG_NAMES } from './item-drag.js';
 import { ItemScrollable, itemScrollableNames } from './item-scrollable.js';
 
 import { SCROLLABLE_CSS, scrollableAttributes } from './scroll-look.js';
@@ -97,7 +98,7 @@ const LANES_CSS =
 
 export const List = /* @__PURE__ */ widget(() => ({
   model: ListModel,
-  names: `${itemScrollableNames()} listDirection stackFromEnd`,
+  names: `${itemScrollableNames()} ${ITEM_DRAG_NAMES} listDirection stackFromEnd`,
   classes: `scrolls wrap-y ${FILLS}`,
   build: (element) => void (element.role = 'list'),
   css:

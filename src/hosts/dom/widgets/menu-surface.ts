@@ -55,7 +55,7 @@ export function addOption(surface: HTMLElement, item: Options, choose: () => voi
   const row = button(surface, 'option', '', choose);
   row.role = 'menuitem';
   row.disabled = (item.enabled ?? item.isEnabled) === false;
-  row.append(icon(item.icon), label(item.value));
+  row.append(icon(item.symbolIcon ?? item.icon), label(item.value));
   return row;
 }
 

@@ -45,7 +45,7 @@ class MenuItemModel extends AttributeChoice {
 
   #draw(): void {
     const given = this.get(ARGUMENTS);
-    const { startIcon, content, labelInfo, endIcon, builder } = asOptions(given);
+    const { startIcon, symbolStartIcon, content, labelInfo, endIcon, symbolEndIcon, builder } = asOptions(given);
     const selectIcon = this.get('selectIcon');
     const tick = part(undefined, 'tick');
     tick.append(icon(selectIcon, TICK));
@@ -54,10 +54,10 @@ class MenuItemModel extends AttributeChoice {
     setShown(this.#face, typeof given !== 'function');
     this.#face.replaceChildren(
       selectIcon ? tick : '',
-      icon(startIcon),
+      icon(symbolStartIcon ?? startIcon),
       label(content),
       label(labelInfo, 'note'),
-      icon(endIcon, builder ? FORWARD : undefined, builder ? 16 : 24),
+      icon(symbolEndIcon ?? endIcon, builder ? FORWARD : undefined, builder ? 16 : 24),
     );
     this.element.role = selectIcon ? 'menuitemcheckbox' : 'menuitem';
     this.element.ariaChecked = selectIcon ? String(this.on) : null;

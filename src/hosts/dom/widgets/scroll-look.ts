@@ -20,6 +20,8 @@ export function scrollableAttributes(): AttributeTable {
   return {
     scrollBarColor: style('--bar-color', color),
     scrollBarWidth: style('--bar-width', length),
+    // There is no status bar to tap.
+    backToTop: leftToBrowser,
     edgeEffect: leftToBrowser,
     friction: leftToBrowser,
     flingSpeedLimit: leftToBrowser,

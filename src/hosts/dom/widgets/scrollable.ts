@@ -188,7 +188,7 @@ export class Scrollable extends Model implements ScrollTarget {
         this.position = to;
         this.arrange();
       }
-      if (progress < 1) this.#glide = requestAnimationFrame(frame);
+      this.#glide = progress < 1 ? requestAnimationFrame(frame) : 0;
     };
     frame();
   }
@@ -244,6 +244,7 @@ export class Scrollable extends Model implements ScrollTarget {
 
   #halt(): void {
     cancelAnimationFrame(this.#glide);
+    this.#glide = 0;
     this.#commanded = false;
   }
 
@@ -301,6 +302,8 @@ export class Scrollable extends Model implements ScrollTarget {
   }
 
   #stopped(): void {
+    // A slow frame is not the end of a glide.
+    if (this.#glide) return void (this.#stopTimer = setTimeout(() => this.#stopped(), QUIET));
     this.#stopTimer = undefined;
     this.#commanded = false;
     if (!this.element.matches('.dragged')) this.rested(this.#origin);

@@ -1,11 +1,11 @@
 import { ArrowPosition, ControlSize, MenuAlignType, OptionWidthMode, Placement } from '../../../../catalogue/enums.js';
 import { onBackKey } from '../../../view/routes.js';
-import { asOptions } from '../../shared/model.js';
+import { asOptions, type Options } from '../../shared/model.js';
 import { SelectModel } from '../../shared/ranges.js';
 import { style } from '../style.js';
 import { color, extent, number } from '../values.js';
 import { addOption, openMenu } from './menu-surface.js';
-import { label, PLAIN, PRIMARY, setFont, TINT } from './theme.js';
+import { label, LINE, PLAIN, PRIMARY, setFont, TINT } from './theme.js';
 import { onArrows, onPress, widget } from './widget.js';
 
 class DomSelect extends SelectModel {
@@ -58,6 +58,7 @@ class DomSelect extends SelectModel {
 
   #fill(card: HTMLElement, close: () => void): void {
     const width = this.get('optionWidth');
+    const line = this.get<Options>('divider');
     card.role = 'listbox';
     Object.assign(card.style, {
       width: width === OptionWidthMode.FIT_TRIGGER ? `${this.element.offsetWidth}px` : extent(width),
@@ -73,6 +74,8 @@ class DomSelect extends SelectModel {
       setFont(row, look('Font') ?? this.get('optionFont'), look('FontColor'));
       row.style.backgroundColor = color(look('BgColor')) || (selected ? '#007dff1a' : '');
       if (selected) row.style.color ||= 'var(--accent)';
+      if (index > 0 && line)
+        row.style.boxShadow = `0 -${extent(line.strokeWidth) || '.5px'} ${color(line.color) || LINE}`;
       if (width !== undefined) row.style.minWidth = '0';
       return row;
     });
@@ -83,7 +86,7 @@ class DomSelect extends SelectModel {
 export const Select = /* @__PURE__ */ widget(() => ({
   tag: 'button',
   model: DomSelect,
-  names: `args selected value controlSize arrowPosition menuAlign menuBackgroundColor optionWidth optionHeight optionFont
+  names: `args selected value controlSize arrowPosition menuAlign menuBackgroundColor optionWidth optionHeight divider optionFont
     optionFontColor optionBgColor selectedOptionFont selectedOptionFontColor selectedOptionBgColor onSelect`,
   build(element) {
     Object.assign(element, { type: 'button', role: 'combobox', ariaHasPopup: 'listbox', ariaExpanded: 'false' });

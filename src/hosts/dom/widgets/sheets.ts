@@ -3,6 +3,9 @@ import { DENSITY } from '../../../state/system.js';
 import { ARGUMENTS, type Builder } from '../../../view/index.js';
 import { asOptions, type Options } from '../../shared/model.js';
 import { inLocale } from '../../../view/words.js';
+import { TransitionEffect } from '../../shared/transition-effect.js';
+import { ghostOf } from '../animation/ghost.js';
+import { playTransition } from '../animation/transition.js';
 import { shadowPaint } from '../paint.js';
 import { addCss } from '../stylesheet.js';
 import { color, corners, extent, lengths } from '../values.js';
@@ -28,6 +31,16 @@ const sheetCss = (): string =>
 function heightOf(size: unknown): string {
   if (size === SheetSize.MEDIUM) return '60%';
   return size === SheetSize.FIT_CONTENT ? '' : (size !== SheetSize.LARGE && extent(size)) || '100%';
+}
+
+/** Call it while the content still stands. */
+function playExit({ scrim, surface }: Scrim): void {
+  const slides = !surface.matches('.floating');
+  const ghost = ghostOf(scrim);
+  ghost?.play(() => [
+    play(ghost.copy, { backgroundColor: '#0000' }, 250),
+    play(ghost.copy.firstElementChild!, slides ? { translate: '0 100%' } : { opacity: 0 }, 250),
+  ]);
 }
 
 class Sheet extends DomOverlay {
@@ -62,6 +75,7 @@ class Sheet extends DomOverlay {
     this.#follow(surface, body);
     play(surface, surface.matches('.floating') ? { opacity: [0, 1] } : { translate: ['0 100%', '0 0'] });
     return () => {
+      playExit(open);
       this.#open = undefined;
       resized.disconnect();
       stopTitle?.();
@@ -145,16 +159,26 @@ class ContentCover extends DomOverlay {
   protected present(): () => void {
     addCss(`.ark-cover{inset:0;${BOX}}`);
     const dismiss = (): void => this.dismiss(DismissReason.PRESS_BACK);
-    const { surface, remove } = openScrim(this.element, 'cover', { onOutside: dismiss, onEscape: dismiss });
+    const open = openScrim(this.element, 'cover', { onOutside: dismiss, onEscape: dismiss });
+    const { surface } = open;
     const { modalTransition = this.get(ARGUMENTS, 2), backgroundColor } = this.options();
     surface.role = 'dialog';
     surface.style.background = color(backgroundColor);
     const stop = this.scope.render(this.content() as Builder, markerIn(surface));
-    if (modalTransition === ModalTransition.ALPHA) play(surface, { opacity: [0, 1] });
-    else if (modalTransition !== ModalTransition.NONE) play(surface, { translate: ['0 100%', '0 0'] });
+    const { transition } = asOptions(this.given(ARGUMENTS, 2));
+    const move = (cover: HTMLElement, appearing: boolean): Animation[] => {
+      if (transition instanceof TransitionEffect) return playTransition(cover, transition, appearing, undefined);
+      if (modalTransition === ModalTransition.NONE) return [];
+      const [property, ends] =
+        modalTransition === ModalTransition.ALPHA ? ['opacity', ['0', '1']] : ['translate', ['0 100%', '0 0']];
+      return [play(cover, { [property]: appearing ? ends : ends.toReversed() })];
+    };
+    move(surface, true);
     return () => {
+      const ghost = ghostOf(open.scrim);
+      ghost?.play(() => move(ghost.copy.firstElementChild as HTMLElement, false));
       stop();
-      remove();
+      open.remove();
     };
   }
 }

@@ -1,9 +1,11 @@
-import { Axis, SliderChangeMode, SliderStyle } from '../../../../catalogue/enums.js';
+import { Axis, SliderChangeMode, SliderInteraction, SliderStyle } from '../../../../catalogue/enums.js';
+import { reportUndrawn } from '../../shared/model.js';
 import { SliderModel } from '../../shared/ranges.js';
 import { colorsOf } from '../paint.js';
+import { pictureUrl } from '../picture.js';
 import { FILLS, FULL_HEIGHT, FULL_WIDTH } from '../sizing.js';
 import { style } from '../style.js';
-import { color, extent, text } from '../values.js';
+import { color, extent, type Options, text, url } from '../values.js';
 import { adornment } from './adornment.js';
 import { PLAIN, TRACK, variables } from './theme.js';
 import { onPress, part, widget } from './widget.js';
@@ -84,7 +86,7 @@ const trackCss = (): string =>
 
 const blockCss = (): string =>
   'appearance:none;box-sizing:border-box;inline-size:var(--block-width);block-size:var(--block-height);border-radius:99px;' +
-  'border:var(--block-border) solid var(--block-edge);background:var(--block);box-shadow:var(--block-shadow);' +
+  'border:var(--block-border) solid var(--block-edge);background:var(--block-picture,var(--block));pointer-events:auto;box-shadow:var(--block-shadow);' +
   'outline:0;';
 
 export const Slider = /* @__PURE__ */ widget(() => ({
@@ -95,7 +97,7 @@ export const Slider = /* @__PURE__ */ widget(() => ({
   build: (element) => element.setAttribute('type', 'range'),
   css:
     `${PLAIN}width:${FULL_WIDTH};height:40px;padding-inline:4px;cursor:pointer;&:disabled{opacity:.4}` +
-    `--thickness:4px;--track-radius:99px;--on:var(--accent),var(--accent);--off:${TRACK},${TRACK};--dots:none;--step-ink:#8886;` +
+    `--thickness:4px;--track-radius:99px;--on:var(--accent),var(--accent);--off:${TRACK},${TRACK};--dots:none;--step-ink:#8886;--step:4px;&.slide-only{pointer-events:none}` +
     '--block:#fff;--block-width:16px;--block-height:16px;--block-border:0px;--block-edge:#0000;--block-shadow:0 0 4px #0005;' +
     '--reach:calc(var(--block-width)/2 + var(--share)*(100% - var(--block-width)));' +
     '--towards:90deg;--from:left;--filled:var(--reach) 100%;&.reversed{direction:rtl;--towards:270deg;--from:right}' +
@@ -103,8 +105,8 @@ export const Slider = /* @__PURE__ */ widget(() => ({
     '&.reversed{--towards:0deg;--from:bottom}}' +
     '&.inset{--thickness:20px;--block-width:var(--thickness);--block-height:var(--thickness);--block-shadow:none;--block-border:4px;' +
     '--block-edge:var(--rim,var(--accent))}&.bare{--block-width:0px;--block-height:0px;--block-shadow:none}' +
-    '&.stepped:not(.upright){--dots:radial-gradient(circle at 2px,var(--step-ink) 1.5px,#0000 2px) ' +
-    'calc(var(--block-width)/2 - 2px) 0/calc((100% - var(--block-width))/var(--steps)) 100%}' +
+    '&.stepped:not(.upright){--dots:radial-gradient(circle at calc(var(--step)/2),var(--step-ink) calc(var(--step)/2 - .5px),#0000 calc(var(--step)/2)) ' +
+    'calc((var(--block-width) - var(--step))/2) 0/calc((100% - var(--block-width))/var(--steps)) 100%}' +
     `&::-webkit-slider-runnable-track{${trackCss()}}&::-moz-range-track{${trackCss()}}` +
     `&::-webkit-slider-thumb{${blockCss()}margin-block-start:calc((var(--thickness) - var(--block-height))/2)}` +
     `&::-moz-range-thumb{${blockCss()}}` +
@@ -122,6 +124,14 @@ export const Slider = /* @__PURE__ */ widget(() => ({
     blockBorderColor: style('--block-edge', color),
     blockBorderWidth: style('--block-border', extent),
     blockSize: variables({ width: ['--block-width', extent], height: ['--block-height', extent] }),
+    blockStyle(element, look: Options = {}) {
+      const picture = url(pictureUrl(look.image));
+      element.style.setProperty('--block-picture', picture && `${picture} center/cover`);
+      reportUndrawn('SliderBlockStyle', look, 'shape');
+    },
+    sliderInteractionMode: (element, mode) =>
+      void element.classList.toggle('slide-only', mode === SliderInteraction.SLIDE_ONLY),
+    stepSize: style('--step', extent),
     stepColor: style('--step-ink', color),
   },
 }));

@@ -1,8 +1,10 @@
+import { SwiperDisplayMode } from '../../../../catalogue/enums.js';
 import { asOptions, clamp, type Options } from '../../shared/model.js';
 import { SwiperModel } from '../../shared/swiper.js';
 import { NO_MOTION } from '../../shared/tabs.js';
 import { inLocale } from '../../../view/words.js';
 import { FILLS, FULL_WIDTH } from '../sizing.js';
+import { only } from '../style.js';
 import { color, extent, length, number } from '../values.js';
 import { draggable, pagesTurned } from './drag.js';
 import { itemsOf, type LazyContainer, type LazyRun } from './lazy-run.js';
@@ -248,5 +250,9 @@ export const Swiper = /* @__PURE__ */ widget(() => ({
     '&>.ark-arrow{display:none;position:absolute;top:50%;translate:0 -50%;width:32px;height:32px;&.back{left:8px}&.forward{right:8px}}' +
     '&.arrows>.ark-arrow{display:flex}' +
     '&.upright>.ark-arrow{rotate:90deg;inset:auto 50%;translate:-50%;&.back{top:8px;left:50%}&.forward{bottom:8px}}',
-  attributes: { effectMode: leftToBrowser, nestedScroll: leftToBrowser },
+  attributes: {
+    displayMode: only('SwiperDisplayMode', SwiperDisplayMode.STRETCH),
+    effectMode: leftToBrowser,
+    nestedScroll: leftToBrowser,
+  },
 }));

@@ -1,4 +1,4 @@
-import { AnimationMode, BarMode, BarPosition, LayoutMode, SelectedMode } from '../../../../catalogue/enums.js';
+import { AnimationMode, BarMode, BarPosition } from '../../../../catalogue/enums.js';
 import { asOptions, type Options } from '../../shared/model.js';
 import { Outlet } from '../../shared/outlet.js';
 import { NO_MOTION, TabContentModel, TabsModel } from '../../shared/tabs.js';
@@ -6,9 +6,10 @@ import { backgroundBlurStyle } from '../attributes/effects.js';
 import { measureSoon } from '../measure.js';
 import { FILLS, FULL_WIDTH, SCREENFUL } from '../sizing.js';
 import { style } from '../style.js';
-import { color, edges, extent, length, lengths, number, numeric, text } from '../values.js';
+import { color, extent, length, number, numeric, text } from '../values.js';
 import { draggable, pagesTurned } from './drag.js';
-import { BOX, icon, label, leftToBrowser, LINE, play, PRIMARY, SECONDARY, setFont, TINT, variables } from './theme.js';
+import { drawFace, faceCss } from './tab-face.js';
+import { BOX, leftToBrowser, LINE, play, variables } from './theme.js';
 import { enclosing, markerIn, modelOf, onArrows, onPress, part, partOf, setShown, widget } from './widget.js';
 
 class DomTabContent extends TabContentModel {
@@ -38,38 +39,18 @@ class DomTabContent extends TabContentModel {
     const given = this.get(name);
     const bar: Options =
       typeof given === 'object' ? asOptions(given) : { [typeof given === 'function' ? 'builder' : 'text']: given };
-    this.#custom.show(bar.builder);
-    setShown(this.#face, !bar.builder);
-    if (!bar.builder) this.#drawFace(bar, asOptions(bar.options));
+    // A SubTabBarStyle may hold a ComponentContent in place of its text.
+    const builder = typeof bar.text === 'function' ? bar.text : bar.builder;
+    const { id } = asOptions(bar.options);
+    this.#custom.show(builder);
+    setShown(this.#face, !builder);
+    if (!builder) drawFace(this.#face, bar);
+    if (id) this.tab.id = text(id);
   }
 
   protected override dispose(): void {
     super.dispose();
     this.tab.remove();
-  }
-
-  #drawFace(bar: Options, options: Options): void {
-    const face = this.#face;
-    const caption = label(bar.text);
-    const [labelStyle, indicator] = [asOptions(options.labelStyle), asOptions(options.indicator)];
-    face.replaceChildren(icon(bar.icon), caption);
-    face.classList.toggle('pictured', bar.kind === 'bottom' || bar.icon !== undefined);
-    face.classList.toggle('sub', bar.kind === 'sub');
-    face.classList.toggle('board', options.selectedMode === SelectedMode.BOARD);
-    face.style.flexDirection = options.layoutMode === LayoutMode.HORIZONTAL ? 'row' : '';
-    face.style.padding = lengths(edges(options.padding));
-    setFont(caption, labelStyle.font);
-    if (options.id) this.tab.id = text(options.id);
-    const properties = {
-      on: color(labelStyle.selectedColor),
-      off: color(labelStyle.unselectedColor),
-      mark: color(indicator.color),
-      'mark-height': length(indicator.height),
-      'mark-width': number(indicator.width) ? length(indicator.width) : '',
-      'mark-gap': length(indicator.marginTop),
-      'mark-radius': length(indicator.borderRadius ?? asOptions(options.board).borderRadius),
-    };
-    for (const [property, value] of Object.entries(properties)) face.style.setProperty(`--${property}`, value);
   }
 }
 
@@ -224,16 +205,6 @@ class DomTabs extends TabsModel<DomTabContent> {
     });
   }
 }
-
-const faceCss = (): string =>
-  `display:flex;flex-direction:column;align-items:center;justify-content:center;gap:2px;max-width:100%;position:relative;` +
-  `--on:var(--accent);--off:${SECONDARY};--mark:var(--accent);--mark-height:2px;--mark-width:100%;--mark-gap:8px;--mark-radius:0px;` +
-  'color:var(--off);font-size:16px;white-space:pre;&.pictured{font-size:10px;font-weight:500}' +
-  '&>.ark-label{position:relative;max-width:100%;overflow-x:clip;text-overflow:ellipsis}' +
-  `&.board{padding:8px 16px;--mark-radius:18px;border-radius:var(--mark-radius)}&.sub{--on:${PRIMARY}}` +
-  `[aria-selected=true]>&{color:var(--on);font-weight:500;&.board{background:${TINT}}` +
-  '&:not(.pictured,.board)>.ark-label:after{content:"";position:absolute;left:50%;translate:-50%;top:calc(100% + var(--mark-gap));' +
-  'width:var(--mark-width);height:var(--mark-height);border-radius:var(--mark-radius);background:var(--mark)}}';
 
 export const Tabs = /* @__PURE__ */ widget(() => ({
   model: DomTabs,

@@ -52,6 +52,7 @@ class BareField extends DomField {
   }
 
   protected override dispose(): void {
+    super.dispose();
     this.#adornment?.remove();
   }
 

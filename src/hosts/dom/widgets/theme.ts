@@ -1,9 +1,11 @@
-import type { Options } from '../../shared/model.js';
-import { timingOf } from '../animation/timing.js';
+import { isGlyphUrl } from '../../../../catalogue/glyphs.js';
+import { asOptions, type Options } from '../../shared/model.js';
+import { prefersStill } from '../animation/ghost.js';
+import { EASING, timingOf } from '../animation/timing.js';
 import { font } from '../attributes/text.js';
 import type { Attribute } from '../definition.js';
 import { pictureUrl } from '../picture.js';
-import { color, text } from '../values.js';
+import { color, text, url } from '../values.js';
 
 export const PRIMARY = 'light-dark(#000000e5,#ffffffe5)';
 export const SECONDARY = 'light-dark(#0009,#fff9)';
@@ -15,7 +17,7 @@ export const TRACK = 'light-dark(#00000019,#ffffff26)';
 export const CARD = 'light-dark(#fff,#202224)';
 export const PAGE = 'light-dark(#fff,#000)';
 export const SHADOW = '0 4px 24px #0003';
-export const EASING = 'cubic-bezier(.2,0,.2,1)';
+export { EASING };
 
 /** A box that centres its children on top of one another. One with too much in it still starts inside. */
 export const BOX =
@@ -44,10 +46,25 @@ export function glyph(outline: string, size = 24): SVGElement {
   return svg;
 }
 
-/** The app's picture, or else the outline, or else nothing. */
-export function icon(source: unknown, outline?: string, size = 24): Node {
+/** The shape of a picture, in the colour of the text around it. */
+export function stencil(address: string, size = 24): HTMLElement {
+  const shape = Object.assign(document.createElement('i'), { className: 'ark-icon' });
+  shape.style.cssText = `display:block;flex:none;width:${size}px;height:${size}px;background:currentColor`;
+  shape.style.mask = `${url(address)} center/contain no-repeat`;
+  return shape;
+}
+
+/** The app's picture or SymbolGlyphModifier, or else the outline, or else nothing. */
+export function icon(given: unknown, outline?: string, size = 24): Node {
+  const source = asOptions(given).symbol ?? given;
   if (typeof source !== 'string' || !source) return outline ? glyph(outline, size) : new Text();
-  const image = Object.assign(new Image(size, size), { src: pictureUrl(source), alt: '', draggable: false });
+  if (isGlyphUrl(source)) return stencil(source, size);
+  const image = Object.assign(new Image(size, size), {
+    className: 'ark-icon',
+    src: pictureUrl(source),
+    alt: '',
+    draggable: false,
+  });
   image.style.cssText = 'flex:none;object-fit:contain';
   return image;
 }
@@ -95,9 +112,8 @@ export function variables(
 export function leftToBrowser(): void {}
 
 export function play(element: Element, frames: PropertyIndexedKeyframes, duration = 300, curve?: unknown): Animation {
-  const still = matchMedia('(prefers-reduced-motion:reduce)').matches;
   return element.animate(frames, {
-    duration: still ? 0 : Math.max(0, duration),
+    duration: prefersStill() ? 0 : Math.max(0, duration),
     easing: curve ? timingOf({ curve }).easing : EASING,
   });
 }

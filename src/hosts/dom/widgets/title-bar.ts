@@ -35,7 +35,7 @@ export const frameCss = (): string =>
   '&>.ark-menus{position:absolute;top:0;inset-inline-end:16px}&>.ark-titles>*>.ark-label{font-size:30px}}' +
   '&.stacked{position:absolute;z-index:1;inset:0 0 auto}}' +
   `&>.ark-tool-bar{display:flex;justify-content:center;height:56px;border-top:.5px solid ${LINE};&>.ark-items{display:contents;` +
-  '&>button{flex:1 1 0;flex-direction:column;gap:2px;font-size:14px;&:has(img){font-size:10px}&.active{color:var(--accent)}}}}';
+  '&>button{flex:1 1 0;flex-direction:column;gap:2px;font-size:14px;&:has(.ark-icon){font-size:10px}&.active{color:var(--accent)}}}}';
 
 /** A list of items, or a builder in its place. */
 class ItemBar {
@@ -124,7 +124,8 @@ export class Bars {
     for (const item of items.slice(0, shown)) {
       const control = button(parent, 'round', text(item.value), () => this.model.scope.call(item.action));
       control.disabled = item.isEnabled === false;
-      control.append(item.icon ? icon(item.icon) : label(item.value));
+      const picture = item.symbolIcon ?? item.icon;
+      control.append(picture ? icon(picture) : label(item.value));
     }
     if (shown === items.length) return;
     const more = button(parent, 'round', inLocale('More', '更多'), () => {
@@ -148,7 +149,8 @@ export class Bars {
       const active = item.status === ToolbarItemStatus.ACTIVE;
       const control = button(parent, active ? 'tool active' : 'tool', '', () => this.model.scope.call(item.action));
       control.disabled = item.status === ToolbarItemStatus.DISABLED;
-      control.append(icon((active && item.activeIcon) || item.icon), label(item.value));
+      const picture = (active && (item.activeSymbolIcon ?? item.activeIcon)) || (item.symbolIcon ?? item.icon);
+      control.append(icon(picture), label(item.value));
     }
   }
 }
