@@ -11,7 +11,8 @@ const proxies = /* @__PURE__ */ new WeakMap<object, object>();
 function makeObserved<T>(value: T): T {
   if (!isObject(value) || !Object.isExtensible(value)) return value;
   const info = classInfoOf(value);
-  if (rawOf(value) !== value || (info && info.marks !== 'track')) return value;
+  const isProxyOnDevice = rawOf(value) !== value || observationOf(value)?.lent;
+  if (isProxyOnDevice || (info && info.marks !== 'track')) return value;
   if (isCollection(value)) {
     const fresh = !observationOf(value);
     const observed = observeTraced(value);

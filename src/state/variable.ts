@@ -41,7 +41,12 @@ export class Variable<T = unknown> extends PrimitiveVariable<T> {
   // On a device, assigning the plain object again is a change and assigning its proxy is none. Both are one object
   // here, so it stands for the proxy if the program has read it from a variable in this turn.
   protected override assign(value: T): void {
-    if (replaces(value, this.value) || value !== this.value || this.#unwrapped?.lent === false) this.change(value);
+    if (replaces(value, this.value) || value !== this.value) this.change(value);
+    else if (this.#unwrapped?.lent === false) {
+      // It may be the proxy from an earlier turn after all, so a watcher that assigns it back must not loop.
+      this.#unwrapped.lent = true;
+      this.change(value);
+    }
     if (this.#unwrapped) this.#unwrapped.lent = false;
   }
 

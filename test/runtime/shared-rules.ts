@@ -79,6 +79,18 @@ export function describeSharedRules(show: (source: string) => ReturnType<typeof 
       expect(['plain', 'held', 'plain'].map(screen.click)).toEqual([['song'], [], ['song']]);
     });
 
+    test('from its own watcher ends', () => {
+      const screen = show(`
+        class Draft { text: string = '' }
+        ${page(
+          `@State @Watch('undo') draft: Draft = new Draft(); saved: Draft = this.draft
+           undo() { this.draft = this.saved }`,
+          `Text(this.draft.text)\n${buttons({ edit: `const next = new Draft(); next.text = 'x'; this.draft = next` })}`,
+        )}`);
+      screen.click('edit');
+      expect(screen.texts()[0]).toBe('');
+    });
+
     test.each([
       ['@Component', '@State', '@Prop'],
       ['@ComponentV2', '@Local', '@Param'],
@@ -159,6 +171,15 @@ export function describeSharedRules(show: (source: string) => ReturnType<typeof 
         @ObservedV2 class Traced extends Base { @Trace a: number = 5; @Trace b: number }
         ${pageV2('item: Traced = new Traced()', `Text(this.item.a + ' ' + this.item.b)\n${buttons({ a: 'this.item.a++', b: 'this.item.b++' })}`)}`);
       expect(['a', 'b'].map((label) => (screen.click(label), screen.texts()[0]))).toEqual(['6 1', '6 2']);
+    });
+
+    test('makeObserved gives back what a V1 variable holds', () => {
+      const members = '@State a: Tally = new Tally(); @State b: Tally = UIUtils.makeObserved(this.a)';
+      const screen = show(`${UI_UTILS}
+        class Tally { n: number = 0 }
+        ${page(members, `Text(String(this.a.n))\n${buttons({ add: 'this.b.n++' })}`)}`);
+      screen.click('add');
+      expect(screen.texts()[0]).toBe('1');
     });
 
     test('a monitor hears of V1 data only through enableV2Compatibility', () => {
