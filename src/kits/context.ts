@@ -4,7 +4,7 @@ import { appInfo } from './app-info.js';
 import { asynchronous, SUCCESS } from './async.js';
 import { Listeners, type Listener } from './listeners.js';
 import { notSupported, partial } from './missing.js';
-import { requestPermissionsFromUser } from './permissions.js';
+import { requestPermissions } from './permissions.js';
 import { createResourceManager } from './resource-manager.js';
 
 const SANDBOX = '/data/storage/el2/base';
@@ -102,7 +102,7 @@ function createContexts(): { ability: Record<string, unknown>; application: obje
     ...shared,
     ...sandboxFolders('module'),
     abilityInfo: { bundleName, moduleName, name: abilityName, applicationInfo: shared.applicationInfo },
-    requestPermissionsFromUser,
+    requestPermissionsFromUser: asynchronous(requestPermissions, SUCCESS),
     currentHapModuleInfo: { name: moduleName, mainElementName: abilityName },
     get config(): object {
       return configuration();

@@ -56,6 +56,8 @@ export class PageStack {
   /** Pages load at their own pace, but must appear in the order they were asked for. */
   #queue: Promise<unknown> = Promise.resolve();
   #lastId = 0;
+  /** The route whose file is being loaded. Its top level may already ask for the parameters. */
+  loading: Route | undefined;
   ended = false;
 
   constructor(
@@ -71,7 +73,8 @@ export class PageStack {
   /** Shows a page above the top one, in its place, or in place of all. `single` moves up one that is there already. */
   open(route: Route, how: 'push' | 'replace' | 'restart', single = false): Promise<void> {
     const opened = this.#queue
-      .then(() => duringStartUp(() => this.#load(route)))
+      .then(() => duringStartUp(() => this.#load((this.loading = route))))
+      .finally(() => (this.loading = undefined))
       .then((struct) => this.#show(route, struct, how, single));
     this.#queue = opened.catch(() => {});
     return whilePending(opened);

@@ -127,7 +127,7 @@ export function routerFunctions() {
     replaceNamedRoute: opener('replace', 'name'),
     back,
     clear: (): void => pageStack()?.clearHistory(),
-    getParams: (): unknown => (pageStack()?.top ?? lonePage)?.params,
+    getParams: (): unknown => (pageStack()?.loading ?? pageStack()?.top ?? lonePage)?.params,
     getLength: (): string => String(pages().length),
     getStackSize: (): number => pages().length,
     getState: (): object => stateOf(pages().at(-1)) ?? { index: 0, name: '', path: '', params: {} },

@@ -119,3 +119,24 @@ test("another module's page is found by its @bundle url, and a plain path there 
     await router.pushUrl({ url });
   expect(app.stack().map(({ url }) => url)).toEqual(['pages/A', 'shop/ets/pages/A', 'shop/ets/pages/B', 'pages/B']);
 });
+
+test("a page's top level already has its parameters", async () => {
+  const { click } = await launch({
+    Home: page({ Go: "router.pushUrl({ url: 'Next', params: { id: 7 } })" }),
+    Next: page({}, '', "log(router.getParams()['id'])"),
+  });
+  await click('Go');
+  expect(logs).toEqual(['7']);
+});
+
+test('the @system modules navigate and ask, under their own names', async () => {
+  const old = "import oldRouter from '@system.router'; import oldPrompt from '@system.prompt';";
+  const ask =
+    "oldPrompt.showDialog({ buttons: [{ text: 'OK' }], success: ({ index }) => { log(index); oldRouter.back() } })";
+  const { click, texts } = await launch({
+    Home: page({ Go: "oldRouter.push({ uri: 'Next', params: { id: 7 } })" }, '', old),
+    Next: page({ Ask: `log(oldRouter.getParams()['id']); ${ask}` }, '', old),
+  });
+  for (const target of ['Go', 'Ask', 'OK']) await click(target);
+  expect([logs, texts()]).toEqual([['7', '0'], ['Go']]);
+});

@@ -1,5 +1,5 @@
 import { createHash, createHmac } from 'node:crypto';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import collections from '../../src/kits/modules/arkts-collections.js';
 import arkUtils from '../../src/kits/modules/arkts-utils.js';
 import buffer from '../../src/kits/modules/buffer.js';
@@ -18,6 +18,11 @@ import LightWeightSet from '../../src/kits/modules/light-weight-set.js';
 import PlainArray from '../../src/kits/modules/plain-array.js';
 import rdb from '../../src/kits/modules/rdb.js';
 import app from '../../src/kits/modules/system-app.js';
+import taskpool from '../../src/kits/modules/taskpool.js';
+import Deque from '../../src/kits/modules/deque.js';
+import HashSet from '../../src/kits/modules/hash-set.js';
+import TreeMap from '../../src/kits/modules/tree-map.js';
+import systemDateTime from '../../src/kits/modules/system-date-time.js';
 import uri from '../../src/kits/modules/uri.js';
 import url from '../../src/kits/modules/url.js';
 import util from '../../src/kits/modules/util.js';
@@ -175,13 +180,20 @@ test('a lock has one holder at a time, and outlives a failure', async () => {
   expect(order).toEqual(['a in', 'a out', 'b in', 'b out']);
 });
 
+test('a task reports to its caller as it goes', async () => {
+  const heard = [];
+  const task = new taskpool.Task((count) => (taskpool.Task.sendData(count, 'half'), count * 2), 2);
+  task.onReceiveData((...data) => heard.push(data));
+  expect([await taskpool.execute(task), heard]).toEqual([4, [[2, 'half']]]);
+});
+
 test('dates and numbers', () => {
   const calendar = i18n.getCalendar('en-US');
   calendar.set(2024, 0, 31);
   calendar.add('month', 1);
   expect(['month', 'date', 'day_of_year', 'day_of_week'].map(calendar.get)).toEqual([1, 29, 60, 5]);
   expect([
-    new intl.NumberFormat(['', 'de_DE'], { style: '' }).format(1234.5),
+    new intl.NumberFormat(['', 'de_DE'], { style: '', notation: 'medium' }).format(1234.5),
     new intl.NumberFormat().format(1234.5),
   ]).toEqual(['1.234,5', '1,234.5']);
   const types = new util.types();
@@ -206,4 +218,27 @@ test('warming the web engine up is harmless, and using it is named', () => {
   expect(reports.unsupported).toEqual([]);
   expect(codeOf(() => new webview.WebviewController().loadUrl(''))).toBe(801);
   expect(reports.unsupported.at(-1)).toBe('@ohos.web.webview.WebviewController.loadUrl');
+});
+
+test('the remaining collections keep their order', () => {
+  const deque = new Deque();
+  deque.insertEnd(2);
+  deque.insertFront(1);
+  deque.insertEnd(3);
+  expect([deque.popFirst(), deque.popLast(), [...deque]]).toEqual([1, 3, [2]]);
+  const set = new HashSet();
+  expect([set.add('a'), set.add('a'), set.remove('b'), [...set]]).toEqual([true, false, false, ['a']]);
+  const tree = new TreeMap().set(5, 'e').set(1, 'a').set(3, 'c');
+  expect([[...tree.keys()], tree.getLowerKey(3), tree.getHigherKey(3), tree.getLastKey()]).toEqual([
+    [1, 3, 5],
+    1,
+    5,
+    5,
+  ]);
+});
+
+test('the system time is the clock', async () => {
+  vi.useFakeTimers({ now: 5000, toFake: ['Date'] });
+  onTestFinished(() => void vi.useRealTimers());
+  expect([systemDateTime.getTime(), await systemDateTime.getCurrentTime(true)]).toEqual([5000, 5e9]);
 });

@@ -1,7 +1,7 @@
 import { asynchronous, bothForms } from '../async.js';
 import { enumeration } from '../enumeration.js';
 import { partial } from '../missing.js';
-import { granted, requestPermissionsFromUser } from '../permissions.js';
+import { granted, requestPermissions } from '../permissions.js';
 
 export default partial('@ohos.abilityAccessCtrl', {
   GrantStatus: enumeration('PERMISSION_DENIED PERMISSION_GRANTED', -1),
@@ -11,6 +11,8 @@ export default partial('@ohos.abilityAccessCtrl', {
       requestPermissionOnSetting: asynchronous((_context: unknown, permissions: readonly string[]) =>
         permissions.map(granted),
       ),
-      requestPermissionsFromUser,
+      requestPermissionsFromUser: asynchronous((_context: unknown, permissions: readonly string[]) =>
+        requestPermissions(permissions),
+      ),
     }),
 });

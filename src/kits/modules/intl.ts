@@ -3,17 +3,32 @@ import { partial } from '../missing.js';
 
 type Formatter = new (locales: string | string[], options?: never) => object;
 
+/** A device passes over an option that is invalid, or at odds with an earlier one, where the host would throw. */
+function usable(Base: Formatter, locales: string | string[], options: object): object {
+  const works = (tried: object): boolean => {
+    try {
+      return Boolean(new Base(locales, tried as never));
+    } catch {
+      return false;
+    }
+  };
+  if (works(options)) return options;
+  return Object.entries(options).reduce(
+    (kept, [name, value]) => (works({ ...kept, [name]: value }) ? { ...kept, [name]: value } : kept),
+    {},
+  );
+}
+
 /** The host's own formatter, with the app's locale as the default. */
 function localised(Base: Formatter): Formatter {
   return class extends Base {
-    constructor(locales: string | string[] = [], options: object = {}) {
-      // A device passes over a locale or an option that is left empty, and takes `zh_CN` too.
-      const tags = [locales, setting('locale')]
+    constructor(given: string | string[] = [], options: object = {}) {
+      const tags = [given, setting('locale')]
         .flat()
         .filter(Boolean)
         .map((tag) => tag.replaceAll('_', '-'));
-      const given = Object.entries(options).filter(([, value]) => value !== '');
-      super(Base === Intl.Locale ? tags[0] : tags, Object.fromEntries(given) as never);
+      const locales = Base === Intl.Locale ? tags[0] : tags;
+      super(locales, usable(Base, locales, options) as never);
     }
   };
 }

@@ -1,7 +1,12 @@
+import { guarded } from '../async.js';
 import { enumeration } from '../enumeration.js';
-import { partial, partialClass } from '../missing.js';
+import { notSupported, partial, partialClass } from '../missing.js';
 
 type Work = (...args: unknown[]) => unknown;
+
+/** The task whose function is on the stack. */
+let running: Task | undefined;
+const receivers = new WeakMap<Task, Work | undefined>();
 
 class Task {
   readonly name: string;
@@ -14,6 +19,16 @@ class Task {
     this.function = given.shift() as Work;
     this.arguments = given;
     this.name = name ?? this.function.name;
+  }
+
+  static sendData(...data: unknown[]): void {
+    if (!running) throw notSupported('@ohos.taskpool.Task.sendData after an await');
+    const receive = receivers.get(running);
+    void Promise.resolve().then(() => guarded(() => receive?.(...data)));
+  }
+
+  onReceiveData(receive?: Work): void {
+    receivers.set(this, receive);
   }
 
   /** Nothing is transferred on one thread, so the lists have nothing to decide. */
@@ -35,7 +50,13 @@ class TaskGroup {
 async function execute(work: Task | TaskGroup | Work, ...args: unknown[]): Promise<unknown> {
   await undefined;
   if (work instanceof TaskGroup) return Promise.all(work.tasks.map((task) => execute(task)));
-  return work instanceof Task ? work.function(...work.arguments) : work(...args);
+  if (!(work instanceof Task)) return work(...args);
+  running = work;
+  try {
+    return work.function(...work.arguments);
+  } finally {
+    running = undefined;
+  }
 }
 
 class SequenceRunner {

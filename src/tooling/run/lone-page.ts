@@ -83,9 +83,9 @@ export async function runLonePage(
     app: { ...plain.app, stack: [{ ...route, params }] },
     notes: [...plain.notes, note],
   });
-  const afterHome = ({ app, notes }: Opening): Opening => ({
-    app: { ...app, stack: [{ url: home.name }, ...app.stack!] },
-    notes: [...notes, diagnosticAt(page, openedAfterFirstPage, [home.name])],
+  const onTopOf = (url: string, { app, notes }: Opening): Opening => ({
+    app: { ...app, stack: [{ url }, ...app.stack!] },
+    notes: [...notes, diagnosticAt(page, openedAfterFirstPage, [url])],
   });
   let openers: Opener[] = [];
 
@@ -93,7 +93,7 @@ export async function runLonePage(
   async function* otherOpenings(): AsyncGenerator<Opening> {
     const empty = reader ? [withParams({}, atReader(paramsAssumed))] : [];
     yield* empty;
-    if (hasHome) yield* [plain, ...empty].map(afterHome);
+    if (hasHome) yield* [plain, ...empty].map((opening) => onTopOf(home.name, opening));
     if (!reader) return;
     openers = openersOf({ name: route.url, file: page }, planned, graph);
     const starts = new Set([...openers.slice(0, MAX_OPENERS).map((opener) => opener.page.name), home.name]);
@@ -101,7 +101,7 @@ export async function runLonePage(
       const { params } = await attempt({ ...plain.app, stack: [{ url }] }, { ...EXPLORING, soughtPage: route.url });
       if (!params) continue;
       const real = withParams(params, atReader(paramsFound, url));
-      return yield* hasHome ? [real, afterHome(real)] : [real];
+      return yield* [real, onTopOf(url, real)];
     }
   }
 
