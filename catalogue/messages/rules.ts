@@ -8,7 +8,7 @@ export const missingBuild: Message = {
 
 export const buildSignature: Message = {
   code: 'build-signature',
-  text: 'build() takes no parameters and no ArkUI decorators.',
+  text: 'build() takes no parameters, and cannot be a style.',
   fix: "Keep its inputs in the struct's fields, or move the UI to a @Builder with another name.",
 };
 

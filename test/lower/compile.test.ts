@@ -4,6 +4,7 @@ import { render } from '../../src/testing/index.js';
 import { compileModule } from '../../transforms/compile.js';
 import { compile } from '../../transforms/index.js';
 import { LIMITS } from '../../transforms/limits.js';
+import { open } from '../runtime/program.js';
 import { compiled, runModule } from './run-module.js';
 
 const page = (body: string, members = '') =>
@@ -103,6 +104,11 @@ test('a builder can draw before its declaration is reached', () => {
 
 test('a resource that cannot be hoisted is bound, since it follows dark mode and the language', () => {
   expect(compiled("@Styles function card() { .border({ color: $r('app.color.edge') }) }")).toContain('ark.bind(');
+});
+
+test('@Builder on build() changes nothing', () => {
+  const { texts } = open('@Entry @Component struct Page { @Builder build() { Text("drawn") } }');
+  expect(texts()).toEqual(['drawn']);
 });
 
 describe('ark.same', () => {

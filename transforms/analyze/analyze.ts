@@ -60,7 +60,8 @@ export function analyze(
   for (const { parent: node } of found.decorators) {
     if (!(ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node)) || file.declarations.has(node)) continue;
     const model = readCallable(file, node, file.declarations.get(node.parent) as StructModel | ClassModel | undefined);
-    if (!model) continue;
+    // `@Builder build()` is the struct's build() all the same.
+    if (!model || (model.kind === 'builder' && model.owner?.kind === 'struct' && model.owner.build === node)) continue;
     file.declarations.set(node, model);
     if (model.kind === 'builder') file.builders.push(model);
     else file.styles.push(model);
