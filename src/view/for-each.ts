@@ -18,6 +18,13 @@ function defaultKey(item: unknown, index: number): string {
   }
 }
 
+/** Old rows have distinct keys, so a duplicate needs an item that found none. */
+function hasDuplicates(keys: readonly unknown[], oldRows: readonly (Row | undefined)[]): boolean {
+  const fresh = new Set<unknown>();
+  if (keys.some((key, index) => !oldRows[index] && fresh.size === fresh.add(key).size)) return true;
+  return fresh.size > 0 && keys.some((key, index) => oldRows[index] && fresh.has(key));
+}
+
 class ForEach extends RowsBinding {
   readonly #keyOf: KeyFunction;
 
@@ -74,8 +81,7 @@ class ForEach extends RowsBinding {
     let keys = allKeys;
     let rows = this.#oldRows(keys);
     let indices: number[] | undefined;
-    // Old rows have distinct keys, so a duplicate needs an item that found none.
-    if (rows.includes(undefined) && new Set(keys).size < keys.length) {
+    if (hasDuplicates(keys, rows)) {
       indices = this.#firstOfEachKey(keys);
       keys = indices.map((index) => allKeys[index]);
       rows = this.#oldRows(keys);

@@ -46,22 +46,29 @@ export function createDomHost(container: Element, parts: Parts): DomHost {
     instantiate(template, anchor: Node) {
       let blueprint = blueprints.get(template);
       if (!blueprint) blueprints.set(template, (blueprint = createBlueprint(template, kindFor)));
+      // Counted loops and sized arrays: iterators and growth would double the garbage of a row.
+      const { steps, stops } = blueprint;
       const copy = blueprint.content.cloneNode(true);
-      const nodes = [copy];
-      for (const step of blueprint.steps)
-        nodes.push(step & 1 ? nodes[step >> 1].nextSibling! : nodes[step >> 1].firstChild!);
+      const nodes = Array<Node>(steps.length + 1);
+      nodes[0] = copy;
+      for (let index = 0; index < steps.length; index++) {
+        const from = nodes[steps[index] >> 1];
+        nodes[index + 1] = steps[index] & 1 ? from.nextSibling! : from.firstChild!;
+      }
       const roots = template.length > 1 ? [...copy.childNodes] : [copy];
       anchor.parentNode!.insertBefore(copy, anchor);
-      const result: Node[] = [];
-      for (const { at, kind, bound, calls } of blueprint.stops) {
+      const result = Array<Node>(blueprint.boundCount + 2);
+      let count = 0;
+      for (let index = 0; index < stops.length; index++) {
+        const { at, kind, bound, calls } = stops[index];
         const node = nodes[at] as KnownElement;
-        if (bound) result.push(node);
-        if (!kind) continue;
-        node.arkKind = kind;
-        for (const call of calls!) apply(node, ...call);
+        if (bound) result[count++] = node;
+        if (kind) node.arkKind = kind;
+        if (calls?.length) for (const call of calls) apply(node, ...call);
       }
       if (blueprint.relative) measureCopy(blueprint, roots);
-      result.push(roots[0], roots[roots.length - 1]);
+      result[count] = roots[0];
+      result[count + 1] = roots[roots.length - 1];
       return result;
     },
 

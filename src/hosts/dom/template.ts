@@ -30,6 +30,8 @@ export interface Blueprint {
   /** Each reaches one more node: `2n` is the first child of node n, and `2n + 1` its next sibling. */
   readonly steps: number[];
   readonly stops: Stop[];
+  /** How many of the stops are handed to emitted code. */
+  readonly boundCount: number;
   /** Whether some size in it depends on an ancestor. */
   readonly relative: boolean;
 }
@@ -123,5 +125,6 @@ export function createBlueprint(template: Template, kinds: (type: string) => Kin
     return reached.get(node)!;
   };
   const stops = visits.map(([node, stop]) => ({ at: reach(node), ...stop }));
-  return { content, steps, stops, relative: !!fragment.querySelector('[class*=rel-]') };
+  const boundCount = stops.filter(({ bound }) => bound).length;
+  return { content, steps, stops, boundCount, relative: !!fragment.querySelector('[class*=rel-]') };
 }
