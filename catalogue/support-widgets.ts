@@ -40,6 +40,7 @@ export const WIDGET_COMPONENTS: Readonly<Record<string, string>> = {
   Navigation: `${BARS} args navBarWidth subTitle titleMode toolBar hideNavBar navBarPosition navBarWidthRange
     minContentWidth navDestination onNavBarStateChange onNavigationModeChange onTitleModeChange`,
   Navigator: 'args target type params active',
+  NodeContainer: 'args',
   Panel: `args show mode type dragBar showCloseIcon miniHeight halfHeight fullHeight customHeight backgroundMask
     backgroundColor onChange onHeightChange`,
   PatternLock: `args sideLength circleRadius regularColor selectedColor activeColor pathColor pathStrokeWidth autoReset

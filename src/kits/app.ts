@@ -8,12 +8,14 @@ import { RunningAbility } from './ability.js';
 import { setAppInfo, type AppInfo } from './app-info.js';
 import { installComponentMethods } from './component-methods.js';
 import { resetContext } from './context.js';
+import { removeOverlays } from './dialogs/overlay-manager.js';
 import { closeToast } from './dialogs/toast.js';
 import { isNotSupported } from './errors.js';
 import { duringStartUp } from './inert.js';
 import { pagePath, PageStack, setPageStack, tellPage, type Loader, type Route } from './page-stack.js';
 import { settled, whilePending } from './pending.js';
 import { back, pageRouterFunctions } from './router.js';
+import { stopObserving } from './ui-observer.js';
 import type { LoadContent } from './window.js';
 
 export interface AppDescription extends Partial<AppInfo> {
@@ -59,8 +61,10 @@ export async function startApp(host: Host, description: AppDescription): Promise
       if (stack.ended) return;
       stopFollowing();
       closeToast();
+      removeOverlays();
       stack.dispose();
       ability.end();
+      stopObserving();
       setPageStack(undefined);
       setPageRouter(undefined);
     },

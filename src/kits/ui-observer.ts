@@ -39,3 +39,7 @@ function off(type: string, ...rest: unknown[]): void {
 
 /** What `@ohos.arkui.observer` and `UIContext.getUIObserver()` both offer. */
 export const observerFunctions = (): object => ({ on, off });
+
+export function stopObserving(): void {
+  for (const { type } of subscriptions) off(type);
+}

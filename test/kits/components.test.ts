@@ -133,3 +133,33 @@ test('an AttributeUpdater sets attributes and arguments directly, and a shape is
     clipShape: [{ shape: 'Circle', options: { width: 8, height: 9 } }],
   });
 });
+
+test('a NodeContainer shows what its controller makes, as that changes', async () => {
+  const { texts, click } = await show(
+    'NodeController, BuilderNode, FrameNode',
+    '@State nodes: Nodes = new Nodes(); @State shown: boolean = true',
+    `if (this.shown) { NodeContainer(this.nodes) }
+     Button('Update').onClick(() => this.nodes.first.update({ text: 'b' }))
+     Button('Add').onClick(() => this.nodes.root.appendChild(made('c').getFrameNode()))
+     Button('Rebuild').onClick(() => this.nodes.rebuild())
+     Button('Hide').onClick(() => { this.shown = false })`,
+    `@Builder function label(given: Record<string, string>) { Text(given.text) }
+     function made(text) { const node = new BuilderNode(undefined); node.build(wrapBuilder(label), { text }); return node }
+     class Nodes extends NodeController {
+       makeNode(context) {
+         this.root = new FrameNode(context)
+         this.root.appendChild((this.first = made('a')).getFrameNode())
+         return this.root
+       }
+       aboutToAppear() { log('in') }
+       aboutToDisappear() { log('out') }
+     }`,
+  );
+  const seen = [texts().slice(0, -4)];
+  for (const target of ['Update', 'Add', 'Rebuild', 'Hide']) {
+    await click(target);
+    seen.push(texts().slice(0, -4));
+  }
+  expect(seen).toEqual([['a'], ['b'], ['b', 'c'], ['a'], []]);
+  expect([logs, reports.unsupported, reports.faults]).toEqual([['in', 'out'], [], []]);
+});

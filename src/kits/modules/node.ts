@@ -2,7 +2,8 @@ import { resolveResource } from '../../state/resources.js';
 import { colorNumber, packColor } from '../colors.js';
 import { ComponentContent } from '../dialogs/component-content.js';
 import { enumeration } from '../enumeration.js';
-import { partial } from '../missing.js';
+import { partial, partialClass } from '../missing.js';
+import { BuilderNode, FrameNode, NodeController } from '../nodes.js';
 
 const LengthUnit = enumeration('PX VP FP PERCENT LPX');
 
@@ -60,4 +61,7 @@ export default partial('@ohos.arkui.node', {
   LengthMetrics,
   ColorMetrics,
   ComponentContent,
+  NodeController,
+  BuilderNode: partialClass('BuilderNode', BuilderNode),
+  FrameNode: partialClass('FrameNode', FrameNode),
 });
