@@ -1,4 +1,5 @@
 export * from '../catalogue/enums.js';
+export * from './decorators.js';
 export * from './hosts/shared/gestures.js';
 export * from './hosts/shared/globals.js';
 export * from './kits/globals.js';

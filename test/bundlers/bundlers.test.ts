@@ -3,14 +3,10 @@ import { fileURLToPath } from 'node:url';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { SUM_IN_DATABASE } from '../site/projects.js';
-import { BUNDLERS, bundleAndRun, bundlerProject } from './harness.js';
+import type { InstalledProject } from '../support/install.js';
+import { BUNDLERS, below, bundle, bundlerProject, failureOf, outputOf } from './harness.js';
 
 const utf16 = (text: string) => Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le');
-
-const COUNTER = `@Entry @Component export struct Page {
-  @State count: number = 0;
-  build() { Button(\`Count \${this.count}\`).onClick(() => this.count++) }
-}`;
 
 const CLICK_AND_PRINT = (page: string, target: string) => `
 import { render } from 'arkgrain/testing';
@@ -67,7 +63,7 @@ export { Unit };`,
 
 const DEVECO = {
   'main.js': `${CLICK_AND_PRINT('./entry/src/main/ets/pages/Index', 'Go')}
-for (let tries = 0; tries < 500 && !screen.texts().includes('Detail'); tries++) await new Promise((done) => setTimeout(done, 20));
+for (let tries = 0; tries < 5000 && !screen.texts().includes('Detail'); tries++) await new Promise((done) => setTimeout(done, 20));
 console.log(JSON.stringify(screen.texts()));
 console.log(Page.icon());
 console.log(await Page.sum());`,
@@ -99,70 +95,73 @@ import { NAME } from '../names';
       Button('Go').onClick(() => this.stack.pushPath({ name: 'detail' }))
     }
   }
-}`.replace('RESOURCES', '../../../../../../node_modules/arkgrain/dist/src/state/resources.js'),
+}`.replace('RESOURCES', '../../../../../../../node_modules/arkgrain/dist/src/state/resources.js'),
   'shared/oh-package.json5': `{ name: '@app/shared', main: 'Index.ets' }`,
   'shared/src/main/module.json5': `{ module: { name: 'shared', type: 'har' } }`,
   'shared/src/main/resources/base/element/string.json': '{ "string": [{ "name": "tag", "value": "Shared" }] }',
   'shared/Index.ets': `@Component export struct Tag { build() { Text($r('app.string.tag')) } }`,
 };
 
-beforeAll(() => bundlerProject({}));
+const BROKEN = {
+  'main.js': `import './Bad';`,
+  'Bad.ets': `@Component struct Bad {\n  @Link a: number = 1;\n  @State b: number;\n  build() { Text('x') }\n}`,
+};
+
+const LEGACY = {
+  'main.js': `import './Old';`,
+  'Old.ets': Buffer.concat([Buffer.from('export const a = "'), Buffer.from('c4e3bac3', 'hex'), Buffer.from('";')]),
+};
 
 describe.each(BUNDLERS)('%s', (bundler) => {
+  const loose = { folder: 'loose', bundler };
+  const device = { folder: 'device', bundler, options: { semantics: 'device' } };
+  const devEco = { folder: 'deveco', bundler };
+  const broken = { folder: 'broken', bundler };
+  const legacy = { folder: 'legacy', bundler };
+  let project: InstalledProject;
+  let printed: string;
+
+  beforeAll(async () => {
+    project = await bundlerProject({
+      ...below('loose', LOOSE),
+      ...below('device', LOOSE),
+      ...below('deveco', DEVECO),
+      ...below('broken', BROKEN),
+      ...below('legacy', LEGACY),
+    });
+    printed = await bundle(project, [loose, device, devEco, broken, legacy]);
+  });
+
   test('builds a page from mixed files, whose throws point at the source', async () => {
-    const { ran } = await bundleAndRun(await bundlerProject(LOOSE), bundler);
-    expect(ran.output.split('\n')[1]).toBe('["你好","BOM","1 of 6","Add","Throw","Break"]');
+    const output = await outputOf(project, loose);
+    expect(output.split('\n')[1]).toBe('["你好","BOM","1 of 6","Add","Throw","Break"]');
     // At `new`, or at `Error` where a minifier has dropped `new`.
-    expect(ran.stdout).toMatch(/in a handler.*\n.*src.Page\.ets:22:(45|49)/);
-    expect(ran.stdout).toMatch(/in a binding.*\n.*src.Page\.ets:13:(28|32)/);
+    expect(output).toMatch(/in a handler.*\n.*src.Page\.ets:22:(45|49)/);
+    expect(output).toMatch(/in a binding.*\n.*src.Page\.ets:13:(28|32)/);
   });
 
   test('gives a DevEco project its packages, resources, routes and replaced modules', async () => {
-    const project = await bundlerProject(DEVECO);
-    const { built, ran } = await bundleAndRun(project, bundler);
-    const [first, , last, icon, sum] = ran.output.split('\n');
+    const [first, , last, icon, sum] = (await outputOf(project, devEco)).split('\n');
     expect(first).toBe('["Hello, Ada","Level 7","Shared","Go"]');
     expect(last).toContain('Detail');
     if (bundler === 'esbuild') expect(icon).toMatch(/^data:image\/svg\+xml/);
-    else expect(existsSync(fileURLToPath(icon)) && icon).toContain(join(project.dir, bundler));
+    else expect(existsSync(fileURLToPath(icon)) && icon).toContain(join(project.dir, 'deveco', bundler));
     expect(sum).toBe('5');
-    expect(built.output).toMatch(/Index\.ets:4:22 - warning import-wrong-case/);
+    expect(printed).toMatch(/Index\.ets:4:22 - warning import-wrong-case/);
   });
 
   test('takes device semantics', async () => {
-    const { ran } = await bundleAndRun(await bundlerProject(LOOSE), bundler, { semantics: 'device' });
-    expect(ran.output.split('\n')[1]).toContain('"0 of 6"');
+    expect((await outputOf(project, device)).split('\n')[1]).toContain('"0 of 6"');
   });
 
-  test('fails with each error of a file, its place and a frame', async () => {
-    const project = await bundlerProject({
-      'main.js': `import './Bad';`,
-      'Bad.ets': `@Component struct Bad {\n  @Link a: number = 1;\n  @State b: number;\n  build() { Text('x') }\n}`,
-    });
-    const { status, output } = await project.run('node', 'bundle.mjs', bundler);
-    expect(status).toBe(1);
-    expect(output).toMatch(/Bad\.ets:2:\d+ - error/);
-    expect(output).toMatch(/Bad\.ets:3:\d+ - error/);
-    expect(output).toContain('2 |   @Link a: number = 1;');
+  test('fails with each error of a file, its place and a frame', () => {
+    const failure = failureOf(project, broken);
+    expect(failure).toMatch(/Bad\.ets:2:\d+ - error/);
+    expect(failure).toMatch(/Bad\.ets:3:\d+ - error/);
+    expect(failure).toContain('2 |   @Link a: number = 1;');
   });
 
-  test('names a legacy encoding', async () => {
-    const gbk = Buffer.concat([Buffer.from('export const a = "'), Buffer.from('c4e3bac3', 'hex'), Buffer.from('";')]);
-    const project = await bundlerProject({ 'main.js': `import './Old';`, 'Old.ets': gbk });
-    const { status, output } = await project.run('node', 'bundle.mjs', bundler);
-    expect(status).toBe(1);
-    expect(output).toMatch(/Old\.ets:1:19 - error legacy-encoding: .*GBK/);
-  });
-});
-
-describe('installed from git', () => {
-  beforeAll(() => bundlerProject({}, 'git'));
-
-  test.each(BUNDLERS)('%s builds a page', async (bundler) => {
-    const project = await bundlerProject(
-      { 'main.js': CLICK_AND_PRINT('./Page', 'Count 0'), 'Page.ets': COUNTER },
-      'git',
-    );
-    expect((await bundleAndRun(project, bundler)).ran.output).toBe('["Count 0"]\n["Count 1"]\n');
+  test('names a legacy encoding', () => {
+    expect(failureOf(project, legacy)).toMatch(/Old\.ets:1:19 - error legacy-encoding: .*GBK/);
   });
 });

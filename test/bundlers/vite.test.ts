@@ -6,6 +6,7 @@ import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { filesBelow } from '../../src/tooling/project/files.js';
 import { newPage } from '../support/browser.js';
 import { checkout, folderWith } from '../support/scratch.js';
+import { editUntil } from '../support/watching.js';
 import { bundlerProject } from './harness.js';
 
 const folder = join(checkout, 'examples/vite-vitest');
@@ -56,8 +57,10 @@ test('vite dev reads UTF-16, follows an edit of a resource, and serves no .ets f
   const page = await newPage();
   await page.goto(await startVite(project.dir, 'dev'), { timeout: 60_000 });
   await page.getByText('Before').waitFor();
-  project.write(strings('After'));
-  await page.getByText('After').waitFor();
+  await editUntil(
+    () => project.write(strings('After')),
+    async () => expect(await page.getByText('After').count()).toBe(1),
+  );
   const outside = join(folderWith({ 'Outside.ets': utf16 }), 'Outside.ets');
   expect((await fetch(new URL(`/@fs${outside}?import`, page.url()))).status).toBe(403);
 });

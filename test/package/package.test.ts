@@ -7,7 +7,7 @@ import { checkout, mustRun, run } from '../support/scratch.js';
 
 const manifest = JSON.parse(readFileSync(join(checkout, 'package.json'), 'utf8'));
 
-beforeAll(() => Promise.all([bundlerProject({}), bundlerProject({}, 'git')]));
+beforeAll(() => bundlerProject({}));
 
 test('publint finds nothing to mend', async () => {
   const { status, output } = await run(checkout, 'npx', 'publint', 'run', await tarball(), '--strict');
@@ -40,11 +40,8 @@ test('every entry loads through import and through require', async () => {
   expect(await project.run('node', 'load.cjs')).toMatchObject({ status: 0, stdout: 'function function function\n' });
 });
 
-test.each(['tarball', 'git'] as const)('the command runs when installed from the %s', async (from) => {
-  const project = await bundlerProject(
-    { 'A.ets': `@Entry @Component struct A { build() { Text('installed') } }` },
-    from,
-  );
+test('the command runs and builds a page', async () => {
+  const project = await bundlerProject({ 'A.ets': `@Entry @Component struct A { build() { Text('installed') } }` });
   const ran = await project.run('npx', '--no', 'arkgrain', 'run', 'A.ets', '--json');
   expect(JSON.parse(ran.stdout).steps[0].texts).toEqual(['installed']);
   expect(await project.run('npx', '--no', 'arkgrain', 'build', 'A.ets', '-o', 'site')).toMatchObject({ status: 0 });

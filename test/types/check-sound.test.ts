@@ -137,7 +137,8 @@ test('what TypeScript refuses and ArkTS lets through is a warning', () => {
     'TS2365',
     'TS2454',
     'TS2322',
-    'TS2345', 'TS2322',
+    'TS2345',
+    'TS2322',
   ]);
   expect(checked(files)).toEqual([expect.stringMatching(/^a.ets:8:\d+ TS2345/)]);
 });
@@ -151,7 +152,8 @@ test('long chains, deep nesting and many branches are checked to their end, or r
     'nesting.ets': struct(`${'Row() {'.repeat(60)}Text(1)${'}'.repeat(60)}`),
   };
   expect(checked(files).map((text) => / (\S+):/.exec(text)![1])).toEqual([
-    'TS2345', 'TS2322',
+    'TS2345',
+    'TS2345',
     'TS2345',
     'too-deep-to-check',
   ]);

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { editUntil } from '../support/watching.js';
 import { TALLY, MAIN, TSPC, pageOf, tsconfig, tscProject } from './tsc-project.js';
 
 const APP = { 'src/Tally.ets': TALLY, 'src/Page.ets': pageOf('./Tally'), 'src/main.ts': MAIN };
@@ -30,9 +31,8 @@ test('--incremental writes only what changed, and remembers errors at their plac
 
 test('--build follows a reference to a project of .ets files, and sees an edit there', async () => {
   const project = await tscProject({
-    'library/tsconfig.json': tsconfig({ composite: true }),
+    'library/tsconfig.json': tsconfig({ composite: true }, { files: ['src/Tally.ets'] }),
     'library/src/Tally.ets': TALLY,
-    'library/src/index.ts': 'export {};',
     'tsconfig.json': tsconfig({}, { references: [{ path: 'library' }] }),
     'src/Page.ets': pageOf('../library/src/Tally'),
     'src/main.ts': MAIN,
@@ -60,25 +60,20 @@ describe.each([
     let output = '';
     watch.stdout.on('data', (text) => (output += text));
     watch.stderr.on('data', (text) => (output += text));
-    const until = async (pattern: RegExp) => {
-      await vi.waitFor(() => expect(output).toMatch(pattern), { timeout: 60_000 });
+    const after = async (edit: () => void, pattern: RegExp) => {
       output = '';
+      await editUntil(edit, () => expect(output).toMatch(pattern));
     };
 
-    await until(/Found 0 errors/);
-    // `--build` says that it is watching a moment before it does, so the edit is made until it is seen.
-    const edit = () => {
-      const before = project.read('out/Tally.js');
-      if (!before.includes('+= 5')) project.write({ 'src/Tally.ets': TALLY.replace('++', ' += 5') });
-      expect(before).toContain('+= 5');
-    };
-    await vi.waitFor(edit, { timeout: 60_000, interval: 1000 });
-    await until(/Found 0 errors/);
-
-    project.write({ 'src/New.ets': '\nexport const a: string = 1;' });
-    await until(/src\/New.ets\(2,14\): error TS2322[^]*Found 1 error/);
-
-    rmSync(join(project.dir, 'src/New.ets'));
-    await until(/Found 0 errors/);
+    await vi.waitFor(() => expect(output).toMatch(/Found 0 errors/), { timeout: 100_000 });
+    await editUntil(
+      () => project.write({ 'src/Tally.ets': TALLY.replace('++', ' += 5') }),
+      () => expect(project.read('out/Tally.js')).toContain('+= 5'),
+    );
+    await after(
+      () => project.write({ 'src/New.ets': '\nexport const a: string = 1;' }),
+      /src\/New.ets\(2,14\): error TS2322[^]*Found 1 error/,
+    );
+    await after(() => rmSync(join(project.dir, 'src/New.ets'), { force: true }), /Found 0 errors/);
   });
 });

@@ -3,11 +3,11 @@ import { dirname, resolve } from 'node:path';
 import type { ExistingRawSourceMap, Plugin } from 'rollup';
 import type { SourceMapCompact, UnpluginOptions } from 'unplugin';
 import { loadTypeScript } from '../../../transforms/typescript.js';
-import { isFile } from '../project/files.js';
+import { isFile, isInside } from '../project/files.js';
 import { isOwnEntry } from '../project/module-graph.js';
 import { isPath, resolveFile } from '../project/resolve.js';
 import { readText } from '../read-text.js';
-import { ownEntry } from './own-package.js';
+import { ownEntry, ownFile } from './own-package.js';
 
 /**
  * Rollup, webpack and Rspack know no TypeScript of their own, and Rollup no packages. These hooks run after every
@@ -54,7 +54,8 @@ export const rollupLastResort: Plugin = {
   name: 'arkgrain:last-resort',
   resolveId(specifier, importer) {
     if (isOwnEntry(specifier)) return ownEntry(specifier);
-    if (/^(@noble\/hashes|sql\.js)\//.test(specifier)) return fileURLToPath(import.meta.resolve(specifier));
+    const isOwnDependency = importer && isInside(ownFile('.'), importer) && /^[@\w][^:]*$/.test(specifier);
+    if (isOwnDependency) return fileURLToPath(import.meta.resolve(specifier));
     const found = importer && isPath(specifier) ? resolveFile(resolve(dirname(importer), specifier)) : undefined;
     return found?.file.endsWith('.ts') && !found.wrongCase ? found.file : undefined;
   },
