@@ -61,7 +61,7 @@ export const WIDGET_COMPONENTS: Readonly<Record<string, string>> = {
     blockBorderWidth blockSize blockStyle stepColor stepSize sliderInteractionMode slideRange showSteps showTips onChange`,
   Stepper: 'args onChange onNext onPrevious onSkip onFinish',
   StepperItem: 'prevLabel nextLabel status',
-  Swiper: `args displayMode effectMode nestedScroll index autoPlay interval indicator indicatorStyle indicatorInteractive
+  Swiper: `args effectMode nestedScroll index autoPlay interval indicator indicatorStyle indicatorInteractive
     displayArrow loop duration curve vertical itemSpace cachedCount displayCount disableSwipe prevMargin nextMargin
     onChange onSelected onUnselected onAnimationStart onAnimationEnd onGestureSwipe`,
   TabContent: 'content tabBar onWillShow onWillHide',

@@ -1,5 +1,6 @@
 // What the DOM host draws, as plain names. A test holds these lists equal to the host, and docs/support.md is made
 // from them.
+import { ONLY_VALUES } from './support-values.js';
 import { WIDGET_ATTRIBUTES, WIDGET_COMPONENTS } from './support-widgets.js';
 import { words } from './words.js';
 
@@ -9,7 +10,7 @@ const PICTURE = `args alt objectFit fillColor renderMode interpolation matchText
   sourceSize colorFilter onComplete onError`;
 
 const SECURITY = 'args iconSize iconColor textIconSpace';
-const SYMBOL = 'args fontColor renderingStrategy effectStrategy';
+const SYMBOL = 'args fontColor renderingStrategy';
 
 /** Each component's own attributes. `args` stands for its arguments. */
 const COMPONENTS: Readonly<Record<string, string>> = {
@@ -30,8 +31,7 @@ const COMPONENTS: Readonly<Record<string, string>> = {
   GridRow: 'args onBreakpointChange',
   Hyperlink: 'args color',
   Image: PICTURE,
-  ImageAnimator:
-    'images state duration iterations reverse fixedSize fillMode onStart onPause onRepeat onCancel onFinish',
+  ImageAnimator: 'images state duration iterations reverse fillMode onStart onPause onRepeat onCancel onFinish',
   ImageSpan: `${PICTURE} verticalAlign`,
   Line: `${SHAPE} startPoint endPoint`,
   LoadingProgress: 'color enableLoading',
@@ -53,6 +53,7 @@ const COMPONENTS: Readonly<Record<string, string>> = {
   SymbolGlyph: SYMBOL,
   SymbolSpan: SYMBOL,
   Text: 'args',
+  WithTheme: 'args',
 };
 
 /** What works on whichever component ArkUI offers it for. */
@@ -68,7 +69,7 @@ const ATTRIBUTES = `
   foregroundBlurStyle foregroundEffect backdropBlur backgroundBlurStyle backgroundEffect blendMode
   font fontSize fontColor fontWeight fontStyle fontFamily fontFeature minFontSize maxFontSize textAlign textCase
   textIndent letterSpacing lineHeight lineSpacing textShadow copyOption textSelectable lineBreakStrategy wordBreak
-  decoration baselineOffset maxLines textOverflow ellipsisMode minLines lineHeightMultiple heightAdaptivePolicy labelStyle
+  decoration baselineOffset maxLines textOverflow minLines lineHeightMultiple labelStyle
   onClick onTouch onMouse onHover hoverEffect clickEffect hitTestBehavior touchable responseRegion enabled stateStyles
   gesture priorityGesture parallelGesture transition geometryTransition sharedTransition animation
   focusable focusOnTouch tabIndex defaultFocus focusBox onFocus onBlur onKeyEvent onKeyPreIme keyboardShortcut
@@ -88,7 +89,10 @@ export const supportedComponents: ReadonlyMap<string, ReadonlySet<string>> = new
 );
 
 /** The attributes that are parts of their own. */
-export const sharedAttributes: ReadonlySet<string> = new Set(words(`${ATTRIBUTES} ${HINTS} ${WIDGET_ATTRIBUTES}`));
+export const sharedAttributes: ReadonlySet<string> = new Set([
+  ...words(`${ATTRIBUTES} ${HINTS} ${WIDGET_ATTRIBUTES}`),
+  ...Object.keys(ONLY_VALUES),
+]);
 
 export function supportsComponent(name: string): boolean {
   return supportedComponents.has(name);

@@ -12,12 +12,14 @@ test('a weighted share includes padding and margins, and only a linear parent gi
     Scroll() { Column() { ${box('c', 10, 50)} }.layoutWeight(1) }.id('scroll')
     Stack() { ${box('d', 10, 10)}.alignSelf(ItemAlign.End) }.height(100)
     ${box('e', 10, 10)}.alignSelf(ItemAlign.End)
+    Row({ space: 20 }) { Row().layoutWeight(1)\n${box('f', 1, 10)}.layoutWeight(1) }.justifyContent(FlexAlign.SpaceBetween)
   }${FULL}`);
   expect(await page.box('a')).toMatchObject({ x: 0, width: 100 });
   expect(await page.box('b')).toMatchObject({ x: 120, width: 240 });
   expect(await page.box('scroll')).toMatchObject({ height: 50 });
   expect(await page.box('d')).toMatchObject({ y: 105 });
   expect(await page.box('e')).toMatchObject({ x: 350 });
+  expect(await page.box('f')).toMatchObject({ x: 190, width: 170 });
 });
 
 test('a percentage is of the cell, lane or page that its parent fills', async () => {

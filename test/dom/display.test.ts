@@ -224,3 +224,21 @@ test('an ImageAnimator plays its frames and stays on the last', async () => {
   await expect.poll(page.logs).toEqual(['start', 'again', 'end']);
   expect(await page.getAttribute('#a', 'src')).toBe('b.svg');
 });
+
+test('a TextController shows a styled string as spans', async () => {
+  const page = await openUi(
+    `Column() { Text('plain', { controller: this.text }).onClick(() => {
+      this.styled.insertString(3, '!');
+      this.styled.appendStyledString(new StyledString(' too'));
+      this.text.setStyledString(this.styled);
+    }) }`,
+    `text: TextController = new TextController();
+    styled = new MutableStyledString('red text', [
+      { start: 0, length: 3, styledKey: StyledStringKey.FONT, styledValue: new TextStyle({ fontColor: Color.Red }) }]);`,
+  );
+  await page.getByText('plain').click();
+  await expect.poll(page.texts).toEqual(['red!', ' text', ' too']);
+  expect(await page.getByText('red!', { exact: true }).evaluate((span) => getComputedStyle(span).color)).toBe(
+    'rgb(255, 0, 0)',
+  );
+});

@@ -8,6 +8,7 @@ import {
   supportsAttribute,
   supportsComponent,
 } from '../../catalogue/support.js';
+import { ONLY_VALUES } from '../../catalogue/support-values.js';
 import { words } from '../../catalogue/words.js';
 import type { Component } from '../../src/hosts/dom/definition.js';
 import * as parts from '../../src/hosts/dom/parts.js';
@@ -63,6 +64,10 @@ Unsupported: ${list([...components.keys()].filter((name) => !supportsComponent(n
 Supported: ${common(true)}.
 
 Ignored: ${common(false)}; and overlay and background on an Image.
+
+These are supported with one value, which is how the component is drawn anyway: ${Object.entries(ONLY_VALUES)
+    .map(([name, value]) => `${name}(${value})`)
+    .join(', ')}.
 
 These are accepted and do nothing, which is their meaning in a browser: ${list(words(HINTS))}.
 `).toMatchFileSnapshot('../../docs/support.md');

@@ -12,7 +12,7 @@ test('the globals that the compiler expects are the ones that the runtime export
 });
 
 test('a free name is an enum, a runtime global, a missing one, or not ArkUI’s', () => {
-  const names = ['Color', 'AppStorage', 'StyledString', 'setTimeout', 'constructor'];
+  const names = ['Color', 'AppStorage', 'CustomSpan', 'setTimeout', 'constructor'];
   expect(names.map(globalKind)).toEqual(['enum', 'runtime', 'missing', undefined, undefined]);
 });
 

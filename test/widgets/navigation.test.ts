@@ -116,7 +116,6 @@ test('NavPathStack edits its paths as documented', () => {
 test('Navigator asks the router, and NavRouter shows its own destination', () => {
   const calls: unknown[] = [];
   const note = (kind) => (url, params) => calls.push([kind, url, params]);
-  setPageRouter({ push: note('push'), replace: note('replace'), back: note('back') });
   mounted = open(
     page(
       '',
@@ -124,9 +123,24 @@ test('Navigator asks the router, and NavRouter shows its own destination', () =>
       Navigation() { NavRouter() { Text('row'); NavDestination() { Text('detail') } }.onStateChange((on) => log(on)) }`,
     ),
   );
+  setPageRouter({ push: note('push'), replace: note('replace'), back: note('back') });
   mounted.click('go');
   expect(calls).toEqual([['replace', 'pages/B', { id: 1 }]]);
   expect([mounted.click('row'), mounted.texts()]).toEqual([[true], ['go', 'detail']]);
   pressBack();
   expect(mounted.texts()).toEqual(['go', 'row']);
+});
+
+test('with its own content hidden, a Navigation does not go back from its first destination', () => {
+  mounted = open(
+    page(
+      `stack: NavPathStack = new NavPathStack();
+      aboutToAppear() { this.stack.pushPath({ name: 'first' }); this.stack.pushPath({ name: 'second' }) }
+      @Builder screen(name: string) { NavDestination() { Text(name) } }`,
+      'Navigation(this.stack).hideNavBar(true).navDestination(this.screen)',
+    ),
+  );
+  expect(pressBack()).toBe(true);
+  expect(mounted.texts()).toEqual(['first']);
+  expect(pressBack()).toBe(false);
 });

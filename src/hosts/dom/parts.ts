@@ -25,6 +25,7 @@ export * from './attributes/flex-item.js';
 export * from './attributes/focus.js';
 export * from './attributes/hints.js';
 export * from './attributes/observers.js';
+export * from './attributes/one-value.js';
 export * from './attributes/overlay.js';
 export * from './attributes/pointer.js';
 export { position, offset, markAnchor, translate, scale, rotate, zIndex } from './attributes/position.js';

@@ -1,4 +1,3 @@
-import { unsupported } from '../../reactive/index.js';
 import type { Attribute } from './definition.js';
 import { keyword } from './values.js';
 
@@ -14,9 +13,4 @@ export function style(property: string, convert: (value: never) => string): Attr
 /** An attribute that sets one CSS property from an enum: see {@link keyword}. */
 export function choice(property: string, keywords: string): Attribute {
   return style(property, (member) => keyword(keywords, member));
-}
-
-/** An attribute of which one value is how the component is drawn anyway. Any other is named as unsupported. */
-export function only(name: string, drawn: unknown): Attribute {
-  return (_, value) => void (value !== undefined && value !== drawn && unsupported(`${name}(${value})`));
 }

@@ -37,7 +37,7 @@ export interface Blueprint {
 }
 
 const UNKNOWN: Component = {
-  css: 'display:grid;border:1px dashed #888;&:before{content:attr(data-unsupported);font-size:12px;padding:4px}',
+  css: 'display:grid;max-width:100%;border:1px dashed #888;&:before{content:attr(data-unsupported);font-size:12px;padding:4px;overflow:hidden}',
 };
 
 export function kindOf(type: string, parts: Parts): Kind {

@@ -1,4 +1,5 @@
 import { lazyRowsCapped } from '../../../catalogue/messages/runtime.js';
+import { supportsValue } from '../../../catalogue/support-values.js';
 import { supportsAttribute, supportsComponent } from '../../../catalogue/support.js';
 import { unsupported, warn } from '../../reactive/faults.js';
 import { onAppear, onDisAppear } from '../../view/appearance.js';
@@ -69,7 +70,12 @@ export class HeadlessHost implements Host {
   set(target: HostNode, name: string, args: readonly unknown[]): void {
     const node = target as HeadlessNode;
     const { type } = node;
-    if (name !== ARGUMENTS && supportsComponent(type) && !supportsAttribute(type, name)) unsupported(`${type}.${name}`);
+    if (
+      name !== ARGUMENTS &&
+      supportsComponent(type) &&
+      !(supportsAttribute(type, name) && supportsValue(name, args[0]))
+    )
+      unsupported(`${type}.${name}`);
     if (!node.attributes.has(name)) {
       if (name === 'onAppear' || name === 'onAttach') onAppear(() => node.fire(name));
       if (name === 'onDisAppear' || name === 'onDetach') onDisAppear(() => node.fire(name));

@@ -3,7 +3,6 @@ import { TextOverflow } from '../../../../catalogue/enums.js';
 import { live } from '../definition.js';
 import { measureSoon, measureWith, watchSize } from '../measure.js';
 import { mark } from '../sizing.js';
-import { only } from '../style.js';
 import { addCss } from '../stylesheet.js';
 import { extent, number, type Options } from '../values.js';
 import { font } from './text.js';
@@ -37,9 +36,6 @@ function setBound(element: HTMLElement, bound: 'min' | 'max', value: unknown): v
 
 export const minFontSize = /* @__PURE__ */ live((element, value) => setBound(element, 'min', value));
 export const maxFontSize = /* @__PURE__ */ live((element, value) => setBound(element, 'max', value));
-
-/** Text is always fitted to its lines first, which is the policy with the value 0. */
-export const heightAdaptivePolicy = /* @__PURE__ */ only('TextHeightAdaptivePolicy', 0);
 
 /** A Button's label. */
 export const labelStyle = /* @__PURE__ */ live((element, look?: Options) => {

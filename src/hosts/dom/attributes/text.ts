@@ -2,7 +2,7 @@ import { TextOverflow } from '../../../../catalogue/enums.js';
 import { measureWith, watchSize } from '../measure.js';
 import { shadowPaint } from '../paint.js';
 import { mark, sides } from '../sizing.js';
-import { choice, only, style } from '../style.js';
+import { choice, style } from '../style.js';
 import { addCss, ownProperties } from '../stylesheet.js';
 import { color, extent, keyword, length, number, numeric, type Options, quoted, text } from '../values.js';
 import { compound } from './border.js';
@@ -103,9 +103,6 @@ export function maxLines(element: HTMLElement, value: unknown): void {
   mark(element, 'rel-lines', lines > 1);
   element.style.setProperty('--lines', lines > 1 ? `${lines}` : '');
 }
-
-/** A text is cut at its end, which is the mode with the value 2. */
-export const ellipsisMode = /* @__PURE__ */ only('EllipsisMode', 2);
 
 export function textOverflow(element: HTMLElement, options?: Options): void {
   addCss(

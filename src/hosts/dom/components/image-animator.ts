@@ -4,7 +4,6 @@ import type { Attribute, Component } from '../definition.js';
 import { fire, handler } from '../events.js';
 import { pictureUrl } from '../picture.js';
 import { FILLS, FULL_HEIGHT, FULL_WIDTH } from '../sizing.js';
-import { only } from '../style.js';
 import { number, type Options } from '../values.js';
 
 class Player {
@@ -97,7 +96,6 @@ export const ImageAnimator = /* @__PURE__ */ ((): Component => ({
     state: control((player, status: unknown) => player.enter(number(status, AnimationStatus.Initial))),
     duration: control((player, duration: unknown) => (player.duration = number(duration, 1000))),
     iterations: control((player, count: unknown) => (player.iterations = number(count, 1))),
-    fixedSize: only('ImageAnimator.fixedSize', true),
     reverse: control((player, on: unknown) => (player.reverse = !!on)),
     fillMode: control(
       (player, mode: unknown) => (player.keepsLast = mode !== FillMode.None && mode !== FillMode.Backwards),

@@ -1,7 +1,9 @@
+import { unsupported } from '../../../reactive/index.js';
 import { distribution, ITEM_ALIGN, placement } from '../alignment.js';
 import type { Component } from '../definition.js';
 import { CONTAINED, FULL_WIDTH, mark, WRAPS } from '../sizing.js';
 import { choice, style } from '../style.js';
+import { addCss } from '../stylesheet.js';
 import { color, extent, keyword, type Options } from '../values.js';
 
 /** In a parent that centres it, a box with too much in it still starts inside. */
@@ -9,7 +11,7 @@ const CAPPED = ':is(.ark,.page,.ark-Row,.ark-Stack,.ark-__Common__)>&:not(.sized
 
 function linear(direction: string): Component {
   return {
-    css: `display:flex;flex-direction:${direction};align-items:center;&.spread{gap:0!important}${CONTAINED}${CAPPED}`,
+    css: `display:flex;flex-direction:${direction};align-items:center;${CONTAINED}${CAPPED}`,
     classes: WRAPS,
     attributes: {
       args(element, options?: Options) {
@@ -38,6 +40,8 @@ export const RowSplit = /* @__PURE__ */ split('row', '-1px 0');
 export const alignItems = /* @__PURE__ */ choice('align-items', ITEM_ALIGN);
 
 export function justifyContent(element: HTMLElement, member: unknown): void {
+  // Spreading the children replaces `space`, but that is still kept from those that grow.
+  addCss('.spread:is(.ark-Row,.ark-Column):not(:has(>.rel-weight,>.ark-Blank)){gap:0!important}');
   const css = distribution(member);
   element.style.justifyContent = css;
   element.classList.toggle('spread', css.startsWith('space'));
@@ -59,6 +63,18 @@ export const Stack: Component = {
 
 /** The box that takes a struct's attributes. */
 export const __Common__: Component = { css: `place-items:start;${PILE}${CONTAINED}${CAPPED}`, classes: WRAPS };
+
+export const WithTheme: Component = {
+  css: `place-items:start;${PILE}${CONTAINED}${CAPPED}`,
+  classes: WRAPS,
+  attributes: {
+    args(element, options?: Options) {
+      // By ThemeColorMode.
+      element.style.colorScheme = keyword(' light dark', options?.colorMode);
+      if (options?.theme) unsupported('WithThemeOptions.theme');
+    },
+  },
+};
 
 export const Flex: Component = {
   // It fills its main axis, and unlike Row and Column it shrinks its children.

@@ -1,6 +1,6 @@
 import { glyphUrl } from '../../../../catalogue/glyphs.js';
 import type { Component } from '../definition.js';
-import { only, style } from '../style.js';
+import { style } from '../style.js';
 import { color, text, url } from '../values.js';
 
 export const SymbolGlyph: Component = {
@@ -14,7 +14,6 @@ export const SymbolGlyph: Component = {
     },
     // Our glyphs have one layer, which every strategy draws in the first colour.
     renderingStrategy() {},
-    effectStrategy: /* @__PURE__ */ only('SymbolEffectStrategy', 0),
     fontColor: /* @__PURE__ */ style('color', (colors: unknown) => color([colors].flat()[0])),
   },
 };

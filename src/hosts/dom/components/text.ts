@@ -1,3 +1,4 @@
+import { type TextController, textControllerMade } from '../../shared/styled-string.js';
 import type { Component } from '../definition.js';
 import { CONTAINED } from '../sizing.js';
 import { style } from '../style.js';
@@ -16,7 +17,13 @@ export const Text: Component = {
   css:
     'align-content:center;white-space:pre-wrap;overflow-wrap:break-word;' +
     `${CONTAINED}&:not(.sized-y){min-height:1lh}`,
-  attributes: { args: setText },
+  attributes: {
+    args(element, content: unknown, options?: { controller?: TextController }) {
+      setText(element, content);
+      if (textControllerMade)
+        options?.controller?.attachText(element, () => (setText(element, ''), element.appendChild(new Comment())));
+    },
+  },
 };
 
 function textBackgroundStyle(element: HTMLElement, look?: Options): void {

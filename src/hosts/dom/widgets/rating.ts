@@ -1,11 +1,11 @@
-import { asOptions, clamp, Model } from '../../shared/model.js';
+import { asOptions, clamp } from '../../shared/model.js';
 import { RatingModel } from '../../shared/ranges.js';
 import { inLocale } from '../../../view/words.js';
 import { pictureUrl } from '../picture.js';
 import { url } from '../values.js';
 import { draggable } from './drag.js';
-import { BOX, glyph, LINE, TRACK } from './theme.js';
-import { button, onArrows, onPress, part, partOf, widget } from './widget.js';
+import { TRACK } from './theme.js';
+import { onArrows, onPress, widget } from './widget.js';
 
 const STAR =
   "url(\"data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 24 24'%3E%3Cpath stroke='red' " +
@@ -61,34 +61,4 @@ export const Rating = /* @__PURE__ */ widget(() => ({
     `&:before,&:after{content:"";position:absolute;inset:0;mask:${STAR} var(--tile);background:${TRACK}}` +
     '&:after{background:#f7ce00;clip-path:inset(0 calc((1 - var(--share))*100%) 0 0)}' +
     '&.pictured{&:before{mask:none;background:var(--star-off) var(--tile)}&:after{mask:none;background:var(--star-on) var(--tile)}}',
-}));
-
-class CounterModel extends Model {
-  readonly #buttons: HTMLButtonElement[];
-
-  constructor(element: HTMLElement) {
-    super();
-    this.#buttons = [
-      button(undefined, 'step', inLocale('Decrease', '减少'), () => this.emit('onDec')),
-      button(undefined, 'step', inLocale('Increase', '增加'), () => this.emit('onInc')),
-    ];
-    this.#buttons[0].append(glyph('M5 12h14', 16));
-    this.#buttons[1].append(glyph('M5 12h14M12 5v14', 16));
-    partOf(element, 'value').before(this.#buttons[0]);
-    element.append(this.#buttons[1]);
-  }
-
-  protected override update(): void {
-    this.#buttons[0].disabled = this.get('enableDec') === false;
-    this.#buttons[1].disabled = this.get('enableInc') === false;
-  }
-}
-
-export const Counter = /* @__PURE__ */ widget(() => ({
-  model: CounterModel,
-  names: 'enableInc enableDec onInc onDec',
-  build: (element) => part(element, 'value'),
-  css:
-    `display:flex;width:100px;height:32px;border:1px solid ${LINE};border-radius:4px;&>.ark-step{width:32px}` +
-    `&>.ark-value{flex:1 1 0;overflow:clip;border-inline:1px solid ${LINE};${BOX}}`,
 }));

@@ -1,10 +1,8 @@
-import { SwiperDisplayMode } from '../../../../catalogue/enums.js';
 import { asOptions, clamp, type Options } from '../../shared/model.js';
 import { SwiperModel } from '../../shared/swiper.js';
 import { NO_MOTION } from '../../shared/tabs.js';
 import { inLocale } from '../../../view/words.js';
 import { FILLS, FULL_WIDTH } from '../sizing.js';
-import { only } from '../style.js';
 import { color, extent, length, number } from '../values.js';
 import { draggable, pagesTurned } from './drag.js';
 import { itemsOf, type LazyContainer, type LazyRun } from './lazy-run.js';
@@ -251,7 +249,6 @@ export const Swiper = /* @__PURE__ */ widget(() => ({
     '&.arrows>.ark-arrow{display:flex}' +
     '&.upright>.ark-arrow{rotate:90deg;inset:auto 50%;translate:-50%;&.back{top:8px;left:50%}&.forward{bottom:8px}}',
   attributes: {
-    displayMode: only('SwiperDisplayMode', SwiperDisplayMode.STRETCH),
     effectMode: leftToBrowser,
     nestedScroll: leftToBrowser,
   },
