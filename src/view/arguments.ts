@@ -104,9 +104,13 @@ export class ArgumentBinding extends Binding implements Argument {
   /** Call once the fields have had their chance to follow it. */
   settle(): void {
     if (isObject(this.prop) && !this.#linked) this.start(this.slot);
-    // One that no field follows still tells its siblings when the element would run.
-    if (!this.#receive && (!this.siblings || viewPolicy.start)) this.dispose();
+    if (!this.#receive && !this.#leadsPlainSibling()) this.dispose();
     this.#settled = true;
+  }
+
+  /** A followed argument that reads an undecorated field needs the others to tell it when the element would run. */
+  #leadsPlainSibling(): boolean {
+    return !viewPolicy.start && !readsPlainField(this.prop) && this.followed.some(({ prop }) => readsPlainField(prop));
   }
 
   label(): BindingLabel {
