@@ -109,8 +109,8 @@ declare namespace ArkUI {
   type ItemOf<T> = Object extends T ? (keyof T extends keyof Object ? ESObject : T) : T;
 
   /** An item has the array's type unless its parameter says otherwise: a device lets it claim any type. */
-  function ForEach<T = ESObject, Row = ItemOf<T>, Keyed = ItemOf<T>>(
-    items: readonly T[],
+  function ForEach<Items extends readonly ESObject[], Row = ItemOf<Items[number]>, Keyed = ItemOf<Items[number]>>(
+    items: Items,
     row: (item: Row, index: number) => void,
     key?: (item: Keyed, index: number) => string,
   ): DynamicNode;

@@ -35,7 +35,7 @@ declare namespace ArkUI {
 
   interface LocalStorage extends StorageMethods {}
   class LocalStorage {
-    constructor(initial?: object);
+    constructor(initial?: Object);
     static getShared(): LocalStorage;
     static GetShared(): LocalStorage;
   }

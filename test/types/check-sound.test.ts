@@ -101,6 +101,12 @@ test('the language raises no error', () => {
       @Builder function label(tone: string) { Text('a').tone(tone) }
       @Component struct Kennel { @Link dog: Dog; build() {} }
       @Component struct Home { @State pet: Pet = new Dog(); build() { Kennel({ dog: $pet }) } }`,
+    'Sheet.ets': `
+      @Component struct Gallery {
+        @State shown: Boolean = false;
+        pictures: string[] | Resource[] = [];
+        build() { Row() { ForEach(this.pictures, (picture) => { Image(picture) }) }.bindSheet($$this.shown, undefined) }
+      }`,
     'lazy.ts': `import lazy { one } from './Twin.ts'; export const lazily = one;`,
     'barrel.ets': `export * from '@ohos.sensor';`,
     'env.d.ts': 'declare const VERSION: string;',
@@ -129,7 +135,8 @@ test('what TypeScript refuses and ArkTS lets through is a warning', () => {
       let late: string; export const read = () => late;
       @Builder function cell(wide: boolean, gap: number | null) { GridItem().rowStart(wide ? 4 : null).margin({ top: gap }).width(own(gap)) }
       enum Size { Small } export const none: Size = -1;
-      const own = (size: number) => size; own(null);`,
+      const own = (size: number) => size; own(null);
+      Promise.resolve().then(() => own(null));`,
   };
   expect(checked(files, 'warning').map((text) => /TS\d+/.exec(text)![0])).toEqual([
     'TS2869',
@@ -140,7 +147,7 @@ test('what TypeScript refuses and ArkTS lets through is a warning', () => {
     'TS2345',
     'TS2322',
   ]);
-  expect(checked(files)).toEqual([expect.stringMatching(/^a.ets:8:\d+ TS2345/)]);
+  expect(checked(files)).toEqual([8, 9].map((line) => expect.stringMatching(`^a.ets:${line}:\\d+ TS2345`)));
 });
 
 test('long chains, deep nesting and many branches are checked to their end, or refused by name', () => {

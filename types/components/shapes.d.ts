@@ -27,8 +27,8 @@ declare namespace ArkUI {
     { radius: CornerRadii; radiusWidth: Length; radiusHeight: Length }
   > {}
   interface LineAttribute extends Setters<LineAttribute, { startPoint: Length[]; endPoint: Length[] }> {}
-  interface PolylineAttribute extends Setters<PolylineAttribute, { points: Length[][] }> {}
-  interface PolygonAttribute extends Setters<PolygonAttribute, { points: Length[][] }> {}
+  interface PolylineAttribute extends Setters<PolylineAttribute, { points: Object[][] }> {}
+  interface PolygonAttribute extends Setters<PolygonAttribute, { points: Object[][] }> {}
   interface PathAttribute extends Setters<PathAttribute, { commands: ResourceStr }> {}
 
   interface ShapeAttribute extends Setters<ShapeAttribute, ShapeValues & { viewPort: Position & SizeOptions }> {}

@@ -73,6 +73,8 @@ declare module '@ohos.net.http' {
       result: string | Object | ArrayBuffer;
       header: Object;
       cookies: string;
+      resultType: number;
+      performanceTiming: ArkUI.ESObject;
     }
 
     interface HttpRequest {

@@ -18,14 +18,14 @@ export function buildsForDevice(ark: ArkProgram, error: TS.Diagnostic): boolean 
   if (NOT_ASSIGNABLE.includes(code) && isNumberForEnum(ark, node)) return true;
   const isAboutNullish =
     NOT_ASSIGNABLE.includes(code) && /type '(null|undefined|unknown)' is not assignable/i.test(message);
-  return isNewerThanArkTS(code, message) || (isAboutNullish && isNullishArgumentOfLibrary(ark, node, error));
+  return isNewerThanArkTS(code, message) || (isAboutNullish && isNullishArgumentOfLibrary(ark, node));
 }
 
 /** ArkTS is built on TypeScript 4.9. */
 function isNewerThanArkTS(code: number, message: string): boolean {
   const comparesUnionWithNumber = code === BAD_OPERANDS && /^Operator '[<>]=?'.*('Length'|'Object'|\|)/.test(message);
   const typedArrayAsBuffer =
-    /'(\w+Array<\w+>|ArrayBufferLike)' is not assignable to (parameter of )?type 'ArrayBuffer'/;
+    /'(\w+Array<\w+>|ArrayBufferLike|SharedArrayBuffer)' is not assignable to (parameter of )?type 'ArrayBuffer'/;
   return (
     ALWAYS_OR_NEVER_NULLISH_OR_TRUTHY.includes(code) || comparesUnionWithNumber || typedArrayAsBuffer.test(message)
   );
@@ -47,26 +47,26 @@ function isNumberForEnum({ ts, program }: ArkProgram, node: TS.Node): boolean {
   return !isEnum && !!expected && checker.isTypeAssignableTo(checker.getNumberType(), expected);
 }
 
-/** Within the arguments of a function that is declared outside .ets files, ArkTS makes no strict null checks. */
-function isNullishArgumentOfLibrary(
-  { ts, program, etsOf }: ArkProgram,
-  node: TS.Node,
-  { file, start = 0 }: TS.Diagnostic,
-): boolean {
+/**
+ * ArkTS makes no strict null checks within the arguments of a function that is declared outside .ets files, except in
+ * an argument that is an arrow function.
+ */
+function isNullishArgumentOfLibrary({ ts, program, etsOf }: ArkProgram, node: TS.Node): boolean {
   const value = valueAt(ts, node);
-  if (!value || !etsOf(file!)) return false;
+  if (!value || !etsOf(node.getSourceFile())) return false;
   const checker = program.getTypeChecker();
-  const isLibraryCall = (call: TS.Node): boolean => {
-    if (!ts.isCallOrNewExpression(call) || start < call.expression.end || isApplying(ts, call)) return false;
+  const isLibraryArgument = (argument: TS.Node): boolean => {
+    const { parent: call } = argument;
+    if (!call || !ts.isCallOrNewExpression(call) || call.expression === argument) return false;
+    if (ts.isArrowFunction(argument) || isApplying(ts, call)) return false;
     const declaration = checker.getResolvedSignature(call)?.declaration;
     return !!declaration && !etsOf(declaration.getSourceFile());
   };
-  const call = ts.findAncestor(value, (each) => (ts.isFunctionLike(each) ? 'quit' : isLibraryCall(each)));
-  if (!call) return false;
+  if (!ts.findAncestor(value, isLibraryArgument)) return false;
 
   // TypeScript names the first member of a union that does not fit, which may hide a worse one.
   const expected = checker.getContextualType(value);
   const given = checker.getTypeAtLocation(value);
-  const isUnknown = (given.flags & ts.TypeFlags.Unknown) !== 0;
-  return !expected || isUnknown || checker.isTypeAssignableTo(given.getNonNullableType(), expected);
+  const present = given.getNonNullableType();
+  return !expected || !given.isUnion() || present === given || checker.isTypeAssignableTo(present, expected);
 }

@@ -47,7 +47,7 @@ const EXCUSES: readonly (readonly [codes: number[], applies: (site: Site) => boo
   [[1205, 1284, 1285, 1286, 1287, 1292, 1295, 1448, 1484, 1485], ({ ets }) => ets],
   // A variable hides the name of an @Extend, but not from an attribute call.
   [[2349], ({ ts, node }) => isApplying(ts, node.parent.parent)],
-  [[2322, 2739, 2740, 2741], isLinkToBaseType],
+  [[2322, 2345, 2739, 2740, 2741, 2769], isLinkToBaseType],
   [[6133], isCalledByArkUI],
   [[7006, 7019, 7031], isLooseCallback],
   [[2339, 2353, 2551, 2554, 2561, 4112, 4113], mayBeInherited],
@@ -96,11 +96,13 @@ function isSetInTime({ ts, node, ets, file }: Site): boolean {
   return !!ts.findAncestor(node, (each) => ts.isPropertyAssignment(each) && each.name.getText() === 'builder');
 }
 
-/** `$name` has no type on a device, and apps link a field of a subclass to a variable of its base class. */
+/** `$name` and `$$this.name` have no type on a device, and apps link a base class to a subclass, or a `Boolean`. */
 function isLinkToBaseType({ ark, ts, reported, file }: Site): boolean {
   const value = valueAt(ts, reported);
   if (!value || !ts.isPropertyAccessExpression(value)) return false;
-  if (!file.source.startsWith(`$${value.name.text}`, file.toSource(value.getStart()))) return false;
+  const end = file.toSource(value.end - 1) + 1;
+  const isLink = [`$${value.name.text}`, `$$${value.getText()}`].some((text) => file.source.endsWith(text, end));
+  if (!isLink) return false;
   const checker = ark.program.getTypeChecker();
   const field = checker.getContextualType(value)?.getNonNullableType();
   return !!field && checker.isTypeAssignableTo(field, checker.getTypeAtLocation(value));
