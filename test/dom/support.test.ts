@@ -1,3 +1,5 @@
+import { hasGlyph } from '../../catalogue/glyphs.js';
+import { systemValue } from '../../src/state/resources/system-values.js';
 import { expect, test } from 'vitest';
 import { commonAttributes, components } from '../../catalogue/components.js';
 import {
@@ -8,6 +10,7 @@ import {
   supportsAttribute,
   supportsComponent,
 } from '../../catalogue/support.js';
+import { runtimeGlobals } from '../../catalogue/globals.js';
 import { ONLY_VALUES } from '../../catalogue/support-values.js';
 import { words } from '../../catalogue/words.js';
 import type { Component } from '../../src/hosts/dom/definition.js';
@@ -57,7 +60,7 @@ An unsupported component is a labelled box that still shows its children, and an
 |---|---|---|
 ${rows.join('\n')}
 
-Unsupported: ${list([...components.keys()].filter((name) => !supportsComponent(name)))}.
+Unsupported: ${list([...components.keys()].filter((name) => !supportsComponent(name) && !runtimeGlobals.has(name)))}.
 
 ## Common attributes and events
 
@@ -71,4 +74,19 @@ These are supported with one value, which is how the component is drawn anyway: 
 
 These are accepted and do nothing, which is their meaning in a browser: ${list(words(HINTS))}.
 `).toMatchFileSnapshot('../../docs/support.md');
+});
+
+test('system symbols are known by their subject, and system colours by their mode', () => {
+  expect(['bell_slash_fill', 'person_badge_plus', 'no_such'].map((name) => hasGlyph(`sys.symbol.${name}`))).toEqual([
+    true,
+    true,
+    false,
+  ]);
+  const names = ['multi_color_08', 'ohos_id_color_palette_aux3', 'ohos_id_color_primary_dark', 'multi_color_12'];
+  expect(names.map((name) => systemValue(`color.${name}`, () => false))).toEqual([
+    '#FFE84026',
+    '#FF92D6CC',
+    '#FFFFFFFF',
+    undefined,
+  ]);
 });

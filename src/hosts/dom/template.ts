@@ -37,7 +37,7 @@ export interface Blueprint {
 }
 
 const UNKNOWN: Component = {
-  css: 'display:grid;max-width:100%;border:1px dashed #888;&:before{content:attr(data-unsupported);font-size:12px;padding:4px;overflow:hidden}',
+  css: 'display:grid;max-width:100%;border:1px dashed #888;&:before{content:attr(data-unsupported);font-size:12px;padding:4px;max-width:9em;overflow:hidden;overflow-wrap:anywhere}',
 };
 
 export function kindOf(type: string, parts: Parts): Kind {
