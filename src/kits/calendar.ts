@@ -35,12 +35,29 @@ function daysBetween(from: Date, to: Date): number {
   return (midnight(to) - midnight(from)) / DAY_MS;
 }
 
-/** `i18n.Calendar`: the Gregorian one, in the local time zone. */
+/** The fields of the lunar date. Its `year` is the place in the cycle of sixty. */
+function chineseFields(date: Date): Readonly<Record<string, number | undefined>> {
+  const parts = new Intl.DateTimeFormat('en-u-ca-chinese', {
+    year: 'numeric',
+    month: 'numeric',
+    day: 'numeric',
+  }).formatToParts(date);
+  const { relatedYear, month, day } = Object.fromEntries(parts.map(({ type, value }) => [type as string, value]));
+  return {
+    year: ((Number(relatedYear) - 4) % 60) + 1,
+    month: parseInt(month) - 1,
+    date: Number(day),
+    is_leap_month: Number(/\D/.test(month)),
+  };
+}
+
+/** `i18n.Calendar`, in the local time zone. The Chinese one is given its time by `setTime`, and only read. */
 export function getCalendar(_locale: string, type = 'gregory'): object {
-  if (type !== 'gregory') throw notSupported(`the ${type} calendar`);
+  if (type !== 'gregory' && type !== 'chinese') throw notSupported(`the ${type} calendar`);
   const now = new Date();
   const field = (name: string): (typeof FIELDS)[string] => {
-    if (Object.hasOwn(FIELDS, name)) return FIELDS[name];
+    if (Object.hasOwn(FIELDS, name) && (type === 'gregory' || !/^(year|month|day_of_year)$/.test(name)))
+      return FIELDS[name];
     throw notSupported(`Calendar's field '${name}'`);
   };
   return partial('Calendar', {
@@ -53,10 +70,11 @@ export function getCalendar(_locale: string, type = 'gregory'): object {
       minute = now.getMinutes(),
       second = now.getSeconds(),
     ): void {
+      if (type === 'chinese') throw notSupported('Calendar.set in the Chinese calendar');
       now.setFullYear(year, month, day);
       now.setHours(hour, minute, second);
     },
-    get: (name: string): number => field(name).read(now),
+    get: (name: string): number => (type === 'chinese' ? chineseFields(now)[name] : undefined) ?? field(name).read(now),
     add: (name: string, amount: number): void => void field(name).add(now, amount),
     getTimeInMillis: (): number => now.getTime(),
     getTimeZone: (): string => new Intl.DateTimeFormat().resolvedOptions().timeZone,

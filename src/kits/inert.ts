@@ -1,7 +1,7 @@
 import { MISSING_NAME } from '../state/missing.js';
 import { cursor } from '../view/block.js';
 import { isNotSupported } from './errors.js';
-import { noteRefusal } from './refusals.js';
+import { noteRefusal, refuse } from './refusals.js';
 
 /** Names that the language, loggers and test tools probe for. A stand-in must not answer to them. */
 export const PROBED =
@@ -56,9 +56,10 @@ export function attempt(call: () => unknown): unknown {
  * again, and so is the result of calling it while the code that made it is running. Later calls fail with the error.
  */
 function inertResult(name: string, error: unknown): unknown {
-  const rejection = Promise.reject(error);
+  const rejection = refuse(error);
+  rejection.catch(() => {});
   let isMakerRunning = true;
-  rejection.catch(() => (isMakerRunning = false));
+  queueMicrotask(() => (isMakerRunning = false));
   const target = Object.assign(function () {}, {
     [MISSING_NAME]: name,
     [Symbol.toPrimitive]: () => name,

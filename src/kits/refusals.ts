@@ -8,3 +8,18 @@ export function noteRefusal(what: string | undefined): void {
 export function latestRefusal(): string | undefined {
   return latest;
 }
+
+const MOST_AT_ONCE = 200;
+const PAUSE_MS = 1000;
+let sinceLastPause = 0;
+
+/** Rejects with a refusal. An app may retry whenever a call fails, so after many, time must pass before the next. */
+export function refuse(error: unknown): Promise<never> {
+  if (++sinceLastPause <= MOST_AT_ONCE) return Promise.reject(error);
+  return new Promise((_, reject) =>
+    setTimeout(() => {
+      sinceLastPause = 0;
+      reject(error);
+    }, PAUSE_MS),
+  );
+}

@@ -189,6 +189,22 @@ test('code that throws for want of an answer is a warning, and any other fault s
   });
 });
 
+test('an app that retries a refused call for ever is still drawn, and goes on as time passes', async () => {
+  const members = `@State tries: number = 0;
+    aboutToAppear() { this.call(); this.request() }
+    call() { sensor.read().catch(() => { this.tries++; this.call() }) }
+    request() { http.createHttp().request('http://127.0.0.1:1').catch(() => this.request()) }`;
+  const imports = "import http from '@ohos.net.http'; import sensor from '@ohos.sensor';";
+  const { status, texts } = await runShop(
+    { [INDEX]: page(members, 'Text(`${this.tries}`)', imports) },
+    '.',
+    '--wait',
+    '1000',
+  );
+  expect(status).toBe(0);
+  expect(Number(texts[1][0])).toBeGreaterThan(Number(texts[0][0]));
+});
+
 test('a folder stands for the one project in it, and lists several', async () => {
   const folder = folderWith({});
   writeFiles(join(folder, 'samples/shop'), shop);

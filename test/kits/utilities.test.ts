@@ -196,6 +196,9 @@ test('dates and numbers', () => {
     new intl.NumberFormat(['', 'de_DE'], { style: '', notation: 'medium' }).format(1234.5),
     new intl.NumberFormat().format(1234.5),
   ]).toEqual(['1.234,5', '1,234.5']);
+  const lunar = i18n.getCalendar('zh-Hans', 'chinese');
+  lunar.setTime(new Date(2023, 2, 25, 12));
+  expect(['year', 'month', 'date', 'is_leap_month'].map(lunar.get)).toEqual([40, 1, 4, 1]);
   const types = new util.types();
   expect([types.isDate(new Date()), types.isMap(new Set()), types.isTypedArray(new Int8Array())]).toEqual([
     true,

@@ -8,7 +8,7 @@ import { Listeners } from '../listeners.js';
 import { notSupported, partial } from '../missing.js';
 import { networkAllowed } from '../network.js';
 import { whilePending } from '../pending.js';
-import { noteRefusal } from '../refusals.js';
+import { noteRefusal, refuse } from '../refusals.js';
 
 interface RequestOptions {
   readonly method?: string;
@@ -73,19 +73,21 @@ function resultOf(
   return { result: text, resultType: HttpDataType.STRING };
 }
 
+async function decline(address: string, options: RequestOptions): Promise<never> {
+  const [{ origin }] = toRequest(address, options);
+  // A request fails after its caller has returned.
+  await undefined;
+  warn(NETWORK_OFF, origin);
+  noteRefusal(`the request to ${origin}`);
+  return refuse(new BusinessError(CANNOT_CONNECT, describe(NETWORK_OFF, [origin])));
+}
+
 function createHttp(): object {
   const listeners = new Listeners();
   let destroyed = new AbortController();
 
   async function send(address: string, options: RequestOptions): Promise<object> {
     const [url, init] = toRequest(address, options);
-    if (!networkAllowed()) {
-      // A request fails after its caller has returned.
-      await undefined;
-      warn(NETWORK_OFF, url.origin);
-      noteRefusal(`the request to ${url.origin}`);
-      throw new BusinessError(CANNOT_CONNECT, describe(NETWORK_OFF, [url.origin]));
-    }
     const timeout = AbortSignal.timeout(Math.ceil(options.readTimeout || DEFAULT_TIMEOUT_MS));
     try {
       const response = await fetch(url, { ...init, signal: AbortSignal.any([timeout, destroyed.signal]) });
@@ -108,7 +110,9 @@ function createHttp(): object {
   return partial('HttpRequest', {
     ...listeners.methods(),
     request: asynchronous((address: string, options?: RequestOptions) =>
-      whilePending(send(address, options ?? {}), { network: true }),
+      networkAllowed()
+        ? whilePending(send(address, options ?? {}), { network: true })
+        : decline(address, options ?? {}),
     ),
     destroy(): void {
       destroyed.abort();

@@ -61,6 +61,8 @@ export async function runLonePage(
 
   async function open({ app, notes }: Opening, changes?: Partial<RunPlan>): Promise<Outcome> {
     const outcome = await attempt(app, changes);
+    // The start-up never ended, so the page was not shown.
+    if (!outcome.steps.length) return { ...outcome, diagnostics: [...outcome.diagnostics, ...notes] };
     return {
       ...outcome,
       diagnostics: [...outcome.diagnostics, ...notes, ...outcome.faults.filter(isInStartUp).map(asWarning)],
