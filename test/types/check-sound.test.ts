@@ -107,6 +107,8 @@ test('the language raises no error', () => {
         pictures: string[] | Resource[] = [];
         build() { Row() { ForEach(this.pictures, (picture) => { Image(picture) }) }.bindSheet($$this.shown, undefined) }
       }`,
+    'inferred.ts': `
+      export function listOf(item) { const list = []; let last = null; list.push(item); last = 1; return [list[0], last, {}['a']]; }`,
     'lazy.ts': `import lazy { one } from './Twin.ts'; export const lazily = one;`,
     'barrel.ets': `export * from '@ohos.sensor';`,
     'env.d.ts': 'declare const VERSION: string;',
@@ -118,7 +120,7 @@ test('the language raises no error', () => {
 test('a DevEco project is as strict as DevEco: not in .ts files, and not before API 10', () => {
   const app = (api: number) => ({
     'build-profile.json5': `{ app: { products: [{ compatibleSdkVersion: ${api} }] } }`,
-    'a.ets': 'export const a: string = null;',
+    'a.ets': 'export const a: string = null;\nclass Fault extends Error { private cause = 1 }',
     'b.ts': 'export const b: string = null;\ndocument.title;',
   });
   const codes = (api: number) => checked(app(api)).map((text) => text.split(': ')[0]);

@@ -81,7 +81,7 @@ declare namespace ArkUI {
     divider: Partial<ListDividerOptions>;
   }
   /** A picker of one column reports no arrays, and its handler may say so. */
-  type TextPickerEvent = <Text extends string | string[], Index extends number | number[]>(
+  type TextPickerEvent = <Text extends string | string[] = ESObject, Index extends number | number[] = ESObject>(
     handler: ((text: Text, index: Index) => void) | undefined,
   ) => TextPickerAttribute;
   interface TextPickerAttribute

@@ -49,7 +49,7 @@ function isNumberForEnum({ ts, program }: ArkProgram, node: TS.Node): boolean {
 
 /**
  * ArkTS makes no strict null checks within the arguments of a function that is declared outside .ets files, except in
- * an argument that is an arrow function.
+ * the body of an argument that is an arrow function.
  */
 function isNullishArgumentOfLibrary({ ts, program, etsOf }: ArkProgram, node: TS.Node): boolean {
   const value = valueAt(ts, node);
@@ -58,7 +58,7 @@ function isNullishArgumentOfLibrary({ ts, program, etsOf }: ArkProgram, node: TS
   const isLibraryArgument = (argument: TS.Node): boolean => {
     const { parent: call } = argument;
     if (!call || !ts.isCallOrNewExpression(call) || call.expression === argument) return false;
-    if (ts.isArrowFunction(argument) || isApplying(ts, call)) return false;
+    if ((ts.isArrowFunction(argument) && argument !== value) || isApplying(ts, call)) return false;
     const declaration = checker.getResolvedSignature(call)?.declaration;
     return !!declaration && !etsOf(declaration.getSourceFile());
   };

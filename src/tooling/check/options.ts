@@ -16,6 +16,10 @@ export interface CheckOptions {
 /** ArkTS became strict with this version of the API. */
 const FIRST_STRICT_API = 10;
 
+const WEB_LIBRARIES = ['es2023', 'dom', 'dom.iterable'];
+/** Without es2022.error: ArkTS has no `Error.cause`, and programs declare their own. */
+const DEVICE_LIBRARIES = ['es2021', 'es2022.array', 'es2022.object', 'es2022.string', 'es2023.array'];
+
 /** Checks a DevEco project as DevEco does, and any other folder as a strict project for the web. */
 export function checkOptionsOf(ts: TypeScript, { root }: Project): CheckOptions {
   const profile = join(root, 'build-profile.json5');
@@ -25,10 +29,9 @@ export function checkOptionsOf(ts: TypeScript, { root }: Project): CheckOptions 
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.ESNext,
     moduleResolution: ts.ModuleResolutionKind.Bundler,
-    lib: ['lib.es2023.d.ts', ...(isDevEco ? [] : ['lib.dom.d.ts', 'lib.dom.iterable.d.ts'])],
+    lib: (isDevEco ? DEVICE_LIBRARIES : WEB_LIBRARIES).map((name) => `lib.${name}.d.ts`),
     types: [],
     ...tsconfig?.options,
-    noImplicitAny: false,
     useUnknownInCatchVariables: false,
     strictBindCallApply: false,
     strictBuiltinIteratorReturn: false,
