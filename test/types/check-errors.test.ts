@@ -117,12 +117,14 @@ test('a decorator of the user’s excuses nothing, whatever its name', () => {
   expect(places({ 'a.ts': source })).toEqual(['a.ts:2:24 TS2564']);
 });
 
-test('the paths of a tsconfig.json are followed', () => {
-  const tsconfig = `{ "compilerOptions": { "paths": { "@ui/*": ["./ui/*"] } } }`;
+const PATHS = `{ "compilerOptions": { "paths": { "@ui/*": ["./ui/*"] } } }`;
+
+test.each([
+  { 'tsconfig.json': PATHS },
+  { 'tsconfig.json': `{ "files": [], "references": [{ "path": "./app.json" }] }`, 'app.json': PATHS },
+])('the paths of a tsconfig.json are followed: %#', (configs) => {
   const page = `import { Card } from '@ui/Card';\n@Component struct Page { build() { Card() } }`;
-  expect(places({ 'tsconfig.json': tsconfig, 'ui/Card.ets': CARD, 'Page.ets': page })).toEqual([
-    'Page.ets:2:36 missing-argument',
-  ]);
+  expect(places({ ...configs, 'ui/Card.ets': CARD, 'Page.ets': page })).toEqual(['Page.ets:2:36 missing-argument']);
 });
 
 test('the builder of a dialog is held to the rules for a struct’s arguments', () => {

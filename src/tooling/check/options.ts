@@ -65,7 +65,7 @@ function fromTsconfig(ts: TypeScript, root: string): { options: TS.CompilerOptio
   const read = (path: string) => ts.getParsedCommandLineOfConfigFile(path, undefined, host);
   const top = read(join(folder, 'tsconfig.json'));
   // A file that only lists others, as in Vite's templates, leaves the settings to the first of them.
-  const [first] = top?.fileNames.length === 0 ? (top.projectReferences ?? []) : [];
+  const [first] = top?.raw.files?.length === 0 && !top.raw.include ? (top.projectReferences ?? []) : [];
   const config = first ? read(ts.resolveProjectReferencePath(first)) : top;
   if (!config) return undefined;
   const kept = ['paths', 'pathsBasePath', 'baseUrl', 'types', 'typeRoots', 'configFilePath', 'jsx'];
