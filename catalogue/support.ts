@@ -101,8 +101,8 @@ export function supportsComponent(name: string): boolean {
 export function supportsAttribute(component: string, name: string): boolean {
   // An <img> can hold nothing.
   if (component === 'Image' && (name === 'overlay' || name === 'background')) return false;
-  // The view turns a modifier into other calls, so no host sees it.
-  if (name === 'args' || name === 'attributeModifier' || sharedAttributes.has(name)) return true;
+  // The view turns a modifier into other calls, and the compiler takes `reuse`, so no host sees them.
+  if (name === 'args' || name === 'attributeModifier' || name === 'reuse' || sharedAttributes.has(name)) return true;
   return supportedComponents.get(component)?.has(name) ?? false;
 }
 

@@ -50,6 +50,16 @@ test('a scroller sets no limit along its axis, and Tabs in one are a screenful',
   expect(await page.box('title')).toMatchObject({ y: 66 });
 });
 
+test('a box that wraps too much is no taller than its parent', async () => {
+  const tall = (id: string) =>
+    `Stack({ alignContent: Alignment.Bottom }) { ${box('content', 10, 900)}\n${box(id, 10, 20)} }`;
+  const page = await openUi(`Row() {
+    Column() { ${tall('inColumn')} }.height(300)
+    Navigation() { ${tall('inNavigation')} }.width(100).height(400)
+  }.alignItems(VerticalAlign.Top)`);
+  expect([(await page.box('inColumn')).y, (await page.box('inNavigation')).y]).toEqual([280, 380]);
+});
+
 test('a Stack is as large as a positioned child, and matchParent as large as the Stack', async () => {
   const page = await openUi(`Column() {
     Stack() {

@@ -118,6 +118,9 @@ export function rotation({ x, y, z, angle, angleZ }: Options): string {
 }
 
 export function rotate(element: HTMLElement, by?: Options): void {
+  // A turn out of the screen is seen in perspective.
+  addCss(':has(>.tilted){perspective:800px}');
+  element.classList.toggle('tilted', !!(by?.x || by?.y));
   element.style.rotate = by ? rotation(by) : '';
   setCenter(element, by);
 }

@@ -6,8 +6,9 @@ import { choice, style } from '../style.js';
 import { addCss } from '../stylesheet.js';
 import { color, extent, keyword, type Options } from '../values.js';
 
-/** In a parent that centres it, a box with too much in it still starts inside. */
-const CAPPED = ':is(.ark,.page,.ark-Row,.ark-Stack,.ark-__Common__)>&:not(.sized-y){max-height:100%}';
+/** A box with too much in it is no taller than its parent. In a scroller, a weighted Column's height is no limit. */
+const CAPPED =
+  ':is(.ark,.page,.ark-Row,.ark-Column:not(.weighted),.ark-Stack,.ark-__Common__)>&:not(.sized-y){max-height:100%}';
 
 function linear(direction: string): Component {
   return {

@@ -40,15 +40,15 @@ function value(element: HTMLElement, amount: unknown): void {
 export const Progress = /* @__PURE__ */ ((): Component => ({
   // The numbers are those of ProgressType.
   css:
-    `--stroke:4px;--ink:var(--accent);--track:${TRACK};position:relative;container-type:size;transition:--amount .3s;` +
+    `--stroke:4px;--ink:var(--accent);--first:var(--ink);--track:${TRACK};position:relative;container-type:size;transition:--amount .3s;` +
     '&:is([data-type="0"],[data-type="4"]){width:100vw;height:var(--stroke);&:not(.sized-x){max-width:100%}' +
     '&:before{content:"";position:absolute;inset:0;margin:auto;height:var(--stroke);border-radius:var(--radius,99px);' +
-    'background:linear-gradient(var(--ink) 0 0) 0/calc(var(--amount)*100%) no-repeat var(--track)}}' +
+    'background:linear-gradient(90deg,var(--first),var(--ink)) 0/calc(var(--amount)*100%) no-repeat var(--track)}}' +
     '&[data-type="4"][data-type]{height:28px;&:before{height:100%;content:attr(data-label);text-align:center;font-size:12px;align-content:center}}' +
     `&:is([data-type="1"],[data-type="2"],[data-type="3"]){aspect-ratio:1;&:not(.sized-x,.sized-y){width:72px}` +
-    `&:before{${DISC}background:conic-gradient(from 0deg,var(--ink) 0 calc(var(--amount)*1turn),var(--track) 0)}}` +
+    `&:before{${DISC}background:conic-gradient(from 0deg,var(--first),var(--ink) calc(var(--amount)*1turn),var(--track) 0)}}` +
     `&[data-type="1"]:before{mask:${HOLE}}` +
-    `&[data-type="1"]:not([aria-valuenow="0"]):after{${DISC}background:${dot('0deg', 'var(--ink)')},${dot('var(--amount)*1turn', 'var(--ink)')}}` +
+    `&[data-type="1"]:not([aria-valuenow="0"]):after{${DISC}background:${dot('0deg', 'var(--first)')},${dot('var(--amount)*1turn', 'var(--ink)')}}` +
     `&[data-type="3"]:before{mask:${HOLE} intersect,repeating-conic-gradient(#000 0 calc(.5turn/var(--marks,120)),#0000 0 calc(1turn/var(--marks,120)))}`,
   build(element) {
     element.role = 'progressbar';
@@ -61,7 +61,10 @@ export const Progress = /* @__PURE__ */ ((): Component => ({
       setAmount(element, element.dataset.value ?? options?.value);
     },
     value,
-    color: /* @__PURE__ */ style('--ink', (paint) => colorsOf(paint).at(-1) ?? ''),
+    color(element, paint: unknown) {
+      element.style.setProperty('--first', colorsOf(paint)[0] ?? '');
+      element.style.setProperty('--ink', colorsOf(paint).at(-1) ?? '');
+    },
     backgroundColor: /* @__PURE__ */ style('--track', color),
     style(element, options?: Options) {
       element.style.setProperty('--stroke', extent(options?.strokeWidth, '0px'));

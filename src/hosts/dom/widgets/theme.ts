@@ -19,9 +19,10 @@ export const PAGE = 'light-dark(#fff,#000)';
 export const SHADOW = '0 4px 24px #0003';
 export { EASING };
 
-/** A box that centres its children on top of one another. One with too much in it still starts inside. */
-export const BOX =
-  'display:grid;grid-template:100%/100%;place-items:center;:where(&>*){grid-area:1/1}&>.wrap-y:not(.sized-y,.scrolls){max-height:100%}';
+/** A child with too much in it is no taller than the box. */
+export const CAPS_CHILDREN = '&>.wrap-y:not(.sized-y,.scrolls){max-height:100%}';
+/** A box that centres its children on top of one another. */
+export const BOX = `display:grid;grid-template:100%/100%;place-items:center;:where(&>*){grid-area:1/1}${CAPS_CHILDREN}`;
 
 /** Undoes the browser's look of a button or a field. */
 export const PLAIN = 'appearance:none;border:0 solid;margin:0;padding:0;background:none;font:inherit;color:inherit;';

@@ -4,7 +4,7 @@ import { Outlet } from '../../shared/outlet.js';
 import { inLocale } from '../../../view/words.js';
 import { color, extent, text } from '../values.js';
 import { addOption, openMenu } from './menu-surface.js';
-import { BACK, glyph, icon, label, LINE, SECONDARY, TINT } from './theme.js';
+import { BACK, CAPS_CHILDREN, glyph, icon, label, LINE, SECONDARY, TINT } from './theme.js';
 import { button, markerIn, part, partOf, setShown } from './widget.js';
 
 export const BAR_NAMES = 'title menus toolbarConfiguration hideTitleBar hideToolBar hideBackButton backButtonIcon';
@@ -22,7 +22,8 @@ export function buildFrame(frame: HTMLElement): HTMLElement {
 
 export const frameCss = (): string =>
   'display:flex;flex-direction:column;' +
-  '&>.ark-body{flex:1 1 auto;height:0;display:flex;flex-direction:column;align-items:center;overflow:clip;isolation:isolate}' +
+  '&>.ark-body{flex:1 1 auto;height:0;display:flex;flex-direction:column;align-items:center;overflow:clip;isolation:isolate;' +
+  `${CAPS_CHILDREN}}` +
   '&>.ark-title-bar{display:flex;align-items:center;gap:8px;height:56px;padding:0 16px;position:relative;' +
   `& button.ark-round{min-width:40px;height:40px;border-radius:20px;background:${TINT};font-size:14px;&:has(span){padding:0 12px}}` +
   '&>.ark-titles{flex:1 1 0;display:flex;flex-direction:column;justify-content:center;align-items:start;align-self:stretch;' +
