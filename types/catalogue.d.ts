@@ -466,45 +466,37 @@ declare namespace ArkUI {
   enum XComponentType { SURFACE, COMPONENT, TEXTURE, NODE }
   interface CommonMethod<Self> extends LooseSetters<Self,
     'drawModifier' | 'customProperty' | 'mouseResponseRegion' | 'responseRegionList' | 'onChildTouchTest' |
-    'chainWeight' | 'safeAreaPadding' | 'backgroundImageResizable' | 'visualEffect' | 'backgroundFilter' |
-    'foregroundFilter' | 'compositingFilter' | 'materialFilter' | 'borderImage' | 'outlineRadius' | 'onHoverMove' |
-    'onAccessibilityHover' | 'onAccessibilityHoverTransparent' | 'onDigitalCrown' | 'onKeyEventDispatch' |
-    'onFocusAxisEvent' | 'onAxisEvent' | 'nextFocus' | 'tabStop' | 'groupDefaultFocus' | 'focusBox' | 'focusScopeId' |
-    'focusScopePriority' | 'linearGradientBlur' | 'motionBlur' | 'colorBlend' | 'systemBarEffect' | 'useEffect' |
-    'gridSpan' | 'gridOffset' | 'transform3D' | 'sharedTransition' | 'useSizeType' | 'chainMode' | 'onDragStart' |
-    'onDragEnter' | 'onDragMove' | 'onDragLeave' | 'onDrop' | 'onDragEnd' | 'allowDrop' | 'dragPreview' |
-    'dragPreviewOptions' | 'onPreDrag' | 'toolbar' | 'motionPath' | 'bindTips' | 'bindContextMenuByResponseType' |
-    'bindContextMenuWithResponse' | 'bindContextMenuByIsShow' | 'sphericalEffect' | 'lightUpEffect' |
-    'pixelStretchEffect' | 'accessibilityNextFocusId' | 'accessibilityDefaultFocus' | 'accessibilityUseSamePage' |
-    'accessibilityScrollTriggerable' | 'accessibilityRole' | 'onAccessibilityFocus' |
+    'backgroundImageResizable' | 'visualEffect' | 'backgroundFilter' | 'foregroundFilter' | 'compositingFilter' |
+    'materialFilter' | 'outlineRadius' | 'onHoverMove' | 'onAccessibilityHover' | 'onAccessibilityHoverTransparent' |
+    'onDigitalCrown' | 'onKeyEventDispatch' | 'onFocusAxisEvent' | 'onAxisEvent' | 'nextFocus' | 'tabStop' |
+    'groupDefaultFocus' | 'focusScopeId' | 'focusScopePriority' | 'linearGradientBlur' | 'motionBlur' | 'colorBlend' |
+    'systemBarEffect' | 'useEffect' | 'gridSpan' | 'gridOffset' | 'transform3D' | 'useSizeType' | 'allowDrop' |
+    'dragPreview' | 'dragPreviewOptions' | 'onPreDrag' | 'toolbar' | 'motionPath' | 'bindTips' |
+    'bindContextMenuByResponseType' | 'bindContextMenuWithResponse' | 'bindContextMenuByIsShow' | 'sphericalEffect' |
+    'lightUpEffect' | 'pixelStretchEffect' | 'accessibilityNextFocusId' | 'accessibilityDefaultFocus' |
+    'accessibilityUseSamePage' | 'accessibilityScrollTriggerable' | 'onAccessibilityFocus' |
     'onAccessibilityActionIntercept' | 'accessibilityTextHint' | 'accessibilityVirtualNode' | 'obscured' | 'reuse' |
     'renderFit' | 'gestureModifier' | 'backgroundBrightness' | 'onGestureJudgeBegin' |
     'onGestureRecognizerJudgeBegin' | 'shouldBuiltInRecognizerParallelWith' | 'shouldRecognizerParallelWith' |
-    'monopolizeEvents' | 'onTouchIntercept' | 'accessibilityFocusDrawLevel' | 'onTouchTestDone' |
-    'onGestureCollectIntercept' | 'onDragSpringLoading' | 'allowForceDark' | 'onNeedSoftkeyboard' |
-    'accessibilityStateDescription' | 'accessibilityActionOptions' | 'accessibilityCustomActions' |
-    'smartGestureShortcut' | 'doubleSided'
+    'onTouchIntercept' | 'accessibilityFocusDrawLevel' | 'onTouchTestDone' | 'onGestureCollectIntercept' |
+    'onDragSpringLoading' | 'allowForceDark' | 'onNeedSoftkeyboard' | 'accessibilityStateDescription' |
+    'accessibilityActionOptions' | 'accessibilityCustomActions' | 'smartGestureShortcut' | 'doubleSided'
   > {}
   interface CommonShapeMethod<Self> extends CommonMethod<Self> {}
   interface ScrollableCommonMethod<Self> extends CommonMethod<Self>, LooseSetters<Self,
     'scrollBarMargin' | 'autoAdjustScrollBarMargin' | 'enableScrollWithMouse' | 'onWillStartDragging' |
     'onWillStopDragging' | 'onDidStopDragging' | 'onWillStartFling' | 'onDidStopFling' | 'clipContent' |
-    'digitalCrownSensitivity' | 'backToTop' | 'scrollBarHeight'
+    'digitalCrownSensitivity' | 'scrollBarHeight'
   > {}
   interface BaseSpan<Self> extends CommonMethod<Self> {}
   interface SecurityComponentMethod<Self> extends LooseSetters<Self,
-    'iconSize' | 'layoutDirection' | 'position' | 'markAnchor' | 'offset' | 'fontSize' | 'fontStyle' | 'fontFamily' |
-    'fontColor' | 'iconColor' | 'backgroundColor' | 'borderStyle' | 'borderWidth' | 'borderColor' | 'borderRadius' |
-    'padding' | 'textIconSpace' | 'width' | 'height' | 'size' | 'constraintSize' | 'align' | 'minFontScale' |
-    'maxFontScale' | 'minFontSize' | 'maxFontSize' | 'heightAdaptivePolicy' | 'enabled' | 'alignRules' | 'id' |
-    'chainMode' | 'maxLines' | 'fontWeight' | 'focusBox' | 'fallbackLineSpacing' | 'accessibilityNextFocusId' |
-    'accessibilityDefaultFocus' | 'accessibilityRole' | 'accessibilityDescription'
+    'layoutDirection' | 'fallbackLineSpacing' | 'accessibilityNextFocusId' | 'accessibilityDefaultFocus'
   > {}
   interface AbilityComponentAttribute extends CommonMethod<AbilityComponentAttribute> {}
   function AbilityComponent(...args: Loose[]): AbilityComponentAttribute;
   interface AlphabetIndexerAttribute extends CommonMethod<AlphabetIndexerAttribute>, LooseSetters<AlphabetIndexerAttribute,
-    'popupSelectedColor' | 'popupUnselectedColor' | 'popupItemBackgroundColor' | 'popupPosition' | 'autoCollapse' |
-    'popupItemBorderRadius' | 'popupBackgroundBlurStyle' | 'popupTitleBackground'
+    'popupSelectedColor' | 'popupUnselectedColor' | 'popupItemBackgroundColor' | 'popupItemBorderRadius' |
+    'popupBackgroundBlurStyle' | 'popupTitleBackground'
   > {}
   interface BadgeAttribute extends CommonMethod<BadgeAttribute> {}
   interface BlankAttribute extends CommonMethod<BlankAttribute> {}
@@ -512,7 +504,7 @@ declare namespace ArkUI {
   interface CalendarPickerAttribute extends CommonMethod<CalendarPickerAttribute>, LooseSetters<CalendarPickerAttribute,
     'markToday'
   > {}
-  interface CanvasAttribute extends CommonMethod<CanvasAttribute>, LooseSetters<CanvasAttribute, 'enableAnalyzer'> {}
+  interface CanvasAttribute extends CommonMethod<CanvasAttribute> {}
   interface CheckboxAttribute extends CommonMethod<CheckboxAttribute>, LooseSetters<CheckboxAttribute,
     'contentModifier'
   > {}
@@ -522,9 +514,8 @@ declare namespace ArkUI {
   interface CircleAttribute extends CommonShapeMethod<CircleAttribute> {}
   interface ColumnAttribute extends CommonMethod<ColumnAttribute> {}
   interface ColumnSplitAttribute extends CommonMethod<ColumnSplitAttribute>, LooseSetters<ColumnSplitAttribute,
-    'resizeable' | 'divider'
+    'divider'
   > {}
-  function ColumnSplit(...args: Loose[]): ColumnSplitAttribute;
   interface Component3DAttribute extends CommonMethod<Component3DAttribute>, LooseSetters<Component3DAttribute,
     'environment' | 'customRender' | 'shader' | 'shaderImageTexture' | 'shaderInputBuffer' | 'renderWidth' |
     'renderHeight'
@@ -535,7 +526,7 @@ declare namespace ArkUI {
   function ContentSlot(...args: Loose[]): ContentSlotAttribute;
   interface CounterAttribute extends CommonMethod<CounterAttribute> {}
   interface DataPanelAttribute extends CommonMethod<DataPanelAttribute>, LooseSetters<DataPanelAttribute,
-    'closeEffect' | 'trackShadow' | 'contentModifier'
+    'trackShadow' | 'contentModifier'
   > {}
   interface DatePickerAttribute extends CommonMethod<DatePickerAttribute>, LooseSetters<DatePickerAttribute,
     'digitalCrownSensitivity'
@@ -558,9 +549,8 @@ declare namespace ArkUI {
     'description' | 'trackShadow' | 'contentModifier'
   > {}
   interface GridAttribute extends ScrollableCommonMethod<GridAttribute>, LooseSetters<GridAttribute,
-    'onScrollBarUpdate' | 'editMode' | 'multiSelectable' | 'cellLength' | 'supportEmptyBranchInLazyLoading' |
-    'supportAnimation' | 'onItemDragStart' | 'onItemDragEnter' | 'onItemDragMove' | 'onItemDragLeave' | 'onItemDrop' |
-    'focusWrapMode' | 'editModeOptions' | 'enableEditMode' | 'onEditModeChange'
+    'onScrollBarUpdate' | 'cellLength' | 'supportEmptyBranchInLazyLoading' | 'focusWrapMode' | 'editModeOptions' |
+    'enableEditMode' | 'onEditModeChange'
   > {}
   interface GridColAttribute extends CommonMethod<GridColAttribute> {}
   interface GridContainerAttribute extends CommonMethod<GridContainerAttribute>, LooseSetters<GridContainerAttribute,
@@ -573,11 +563,11 @@ declare namespace ArkUI {
   interface GridRowAttribute extends CommonMethod<GridRowAttribute> {}
   interface HyperlinkAttribute extends CommonMethod<HyperlinkAttribute> {}
   interface ImageAttribute extends CommonMethod<ImageAttribute>, LooseSetters<ImageAttribute,
-    'imageMatrix' | 'dynamicRangeMode' | 'hdrBrightness' | 'onFinish' | 'enableAnalyzer' | 'resizable' |
-    'orientation' | 'supportSvg2' | 'contentTransition' | 'antialiased'
+    'imageMatrix' | 'dynamicRangeMode' | 'hdrBrightness' | 'onFinish' | 'resizable' | 'orientation' | 'supportSvg2' |
+    'contentTransition' | 'antialiased'
   > {}
   interface ImageAnimatorAttribute extends CommonMethod<ImageAnimatorAttribute>, LooseSetters<ImageAnimatorAttribute,
-    'fixedSize' | 'preDecode' | 'monitorInvisibleArea'
+    'preDecode' | 'monitorInvisibleArea'
   > {}
   interface ImageSpanAttribute extends BaseSpan<ImageSpanAttribute>, LooseSetters<ImageSpanAttribute, 'supportSvg2'> {}
   interface IndicatorComponentAttribute extends CommonMethod<IndicatorComponentAttribute>, LooseSetters<IndicatorComponentAttribute,
@@ -590,10 +580,9 @@ declare namespace ArkUI {
   function LazyVGridLayout(...args: Loose[]): LazyVGridLayoutAttribute;
   interface LineAttribute extends CommonShapeMethod<LineAttribute> {}
   interface ListAttribute extends ScrollableCommonMethod<ListAttribute>, LooseSetters<ListAttribute,
-    'editMode' | 'multiSelectable' | 'chainAnimation' | 'maintainVisibleContentPosition' | 'focusWrapMode' |
-    'scrollSnapAnimationSpeed' | 'editModeOptions' | 'enableEditMode' | 'onEditModeChange' |
-    'supportEmptyBranchInLazyLoading' | 'backPressBehavior' | 'onScrollVisibleContentChange' | 'onItemDelete' |
-    'onItemMove' | 'onItemDragStart' | 'onItemDragEnter' | 'onItemDragMove' | 'onItemDragLeave' | 'onItemDrop'
+    'editMode' | 'maintainVisibleContentPosition' | 'focusWrapMode' | 'scrollSnapAnimationSpeed' | 'editModeOptions' |
+    'enableEditMode' | 'onEditModeChange' | 'supportEmptyBranchInLazyLoading' | 'backPressBehavior' |
+    'onScrollVisibleContentChange' | 'onItemDelete' | 'onItemMove'
   > {}
   interface ListItemAttribute extends CommonMethod<ListItemAttribute>, LooseSetters<ListItemAttribute,
     'sticky' | 'editable' | 'selectable' | 'selected' | 'onSelect'
@@ -613,19 +602,16 @@ declare namespace ArkUI {
   > {}
   interface MenuItemGroupAttribute extends CommonMethod<MenuItemGroupAttribute> {}
   interface NavDestinationAttribute extends CommonMethod<NavDestinationAttribute>, LooseSetters<NavDestinationAttribute,
-    'recoverable' | 'systemTransition' | 'bindToScrollable' | 'bindToNestedScrollable' | 'customTransition' |
-    'preferredOrientation' | 'enableStatusBar' | 'enableNavigationIndicator' | 'fullScreenOverlay' | 'onSaveState' |
-    'onRestoreState'
+    'recoverable' | 'bindToScrollable' | 'bindToNestedScrollable' | 'customTransition' | 'preferredOrientation' |
+    'enableStatusBar' | 'enableNavigationIndicator' | 'fullScreenOverlay' | 'onSaveState' | 'onRestoreState'
   > {}
   interface NavRouterAttribute extends CommonMethod<NavRouterAttribute> {}
   interface NavigationAttribute extends CommonMethod<NavigationAttribute>, LooseSetters<NavigationAttribute,
-    'enableToolBarAdaptation' | 'onTitleModeChange' | 'customNavContentTransition' | 'recoverable' | 'enableDragBar' |
-    'divider' | 'enableModeChangeAnimation' | 'splitPlaceholder' | 'enableVisibilityLifecycleWithContentCover' |
-    'configuration'
+    'enableToolBarAdaptation' | 'customNavContentTransition' | 'recoverable' | 'enableDragBar' | 'divider' |
+    'splitPlaceholder' | 'enableVisibilityLifecycleWithContentCover' | 'configuration'
   > {}
   interface NavigatorAttribute extends CommonMethod<NavigatorAttribute> {}
   interface NodeContainerAttribute extends CommonMethod<NodeContainerAttribute> {}
-  function NodeContainer(...args: Loose[]): NodeContainerAttribute;
   interface PageTransitionEnterAttribute extends LooseSetters<PageTransitionEnterAttribute,
     'onEnter' | 'slide' | 'translate' | 'scale' | 'opacity'
   > {}
@@ -639,26 +625,17 @@ declare namespace ArkUI {
     'disturbanceFields' | 'emitter' | 'rippleFields' | 'velocityFields'
   > {}
   function Particle(...args: Loose[]): ParticleAttribute;
-  interface PasteButtonAttribute extends SecurityComponentMethod<PasteButtonAttribute>, LooseSetters<PasteButtonAttribute,
-    'onClick'
-  > {}
-  function PasteButton(...args: Loose[]): PasteButtonAttribute;
+  interface PasteButtonAttribute extends SecurityComponentMethod<PasteButtonAttribute> {}
   interface PathAttribute extends CommonShapeMethod<PathAttribute> {}
   interface PatternLockAttribute extends CommonMethod<PatternLockAttribute>, LooseSetters<PatternLockAttribute,
-    'sideLength' | 'circleRadius' | 'regularColor' | 'selectedColor' | 'activeColor' | 'pathColor' |
-    'pathStrokeWidth' | 'onPatternComplete' | 'autoReset' | 'onDotConnect' | 'activateCircleStyle' |
-    'skipUnselectedPoint'
+    'activateCircleStyle'
   > {}
-  function PatternLock(...args: Loose[]): PatternLockAttribute;
   interface PolygonAttribute extends CommonShapeMethod<PolygonAttribute> {}
   interface PolylineAttribute extends CommonShapeMethod<PolylineAttribute> {}
   interface ProgressAttribute extends CommonMethod<ProgressAttribute>, LooseSetters<ProgressAttribute,
     'contentModifier'
   > {}
-  interface QRCodeAttribute extends CommonMethod<QRCodeAttribute>, LooseSetters<QRCodeAttribute,
-    'color' | 'contentOpacity'
-  > {}
-  function QRCode(...args: Loose[]): QRCodeAttribute;
+  interface QRCodeAttribute extends CommonMethod<QRCodeAttribute> {}
   interface RadioAttribute extends CommonMethod<RadioAttribute>, LooseSetters<RadioAttribute, 'contentModifier'> {}
   interface RatingAttribute extends CommonMethod<RatingAttribute>, LooseSetters<RatingAttribute, 'contentModifier'> {}
   interface RectAttribute extends CommonShapeMethod<RectAttribute> {}
@@ -683,13 +660,11 @@ declare namespace ArkUI {
   > {}
   function RichText(...args: Loose[]): RichTextAttribute;
   interface RowAttribute extends CommonMethod<RowAttribute> {}
-  interface RowSplitAttribute extends CommonMethod<RowSplitAttribute>, LooseSetters<RowSplitAttribute, 'resizeable'> {}
-  function RowSplit(...args: Loose[]): RowSplitAttribute;
+  interface RowSplitAttribute extends CommonMethod<RowSplitAttribute> {}
   interface SaveButtonAttribute extends SecurityComponentMethod<SaveButtonAttribute>, LooseSetters<SaveButtonAttribute,
-    'onClick' | 'setIcon' | 'setText' | 'iconBorderRadius' | 'stateEffect' | 'userCancelEvent' | 'symbolIconColor' |
+    'setIcon' | 'setText' | 'iconBorderRadius' | 'stateEffect' | 'userCancelEvent' | 'symbolIconColor' |
     'symbolRenderingStrategy' | 'symbolFontWeight'
   > {}
-  function SaveButton(...args: Loose[]): SaveButtonAttribute;
   interface ScrollAttribute extends ScrollableCommonMethod<ScrollAttribute>, LooseSetters<ScrollAttribute,
     'maxZoomScale' | 'minZoomScale' | 'zoomScale' | 'enableBouncesZoom' | 'onDidZoom' | 'onZoomStart' | 'onZoomStop'
   > {}
@@ -697,40 +672,37 @@ declare namespace ArkUI {
     'enableNestedScroll'
   > {}
   interface SearchAttribute extends CommonMethod<SearchAttribute>, LooseSetters<SearchAttribute,
-    'enableSelectedDataDetector' | 'onWillCopy' | 'onWillCut' | 'customKeyboard' | 'onWillAttachIME' |
-    'editMenuOptions' | 'autoCapitalizationMode' | 'stopBackPress' | 'strokeWidth' | 'strokeColor' |
-    'enableAutoSpacing' | 'dividerColor' | 'includeFontPadding' | 'fallbackLineSpacing' |
-    'compressLeadingPunctuation' | 'selectedDragPreviewStyle' | 'textDirection' | 'strokeJoinStyle' | 'shaderStyle'
+    'enableSelectedDataDetector' | 'onWillCopy' | 'onWillCut' | 'onWillAttachIME' | 'editMenuOptions' |
+    'autoCapitalizationMode' | 'stopBackPress' | 'strokeWidth' | 'strokeColor' | 'enableAutoSpacing' |
+    'dividerColor' | 'includeFontPadding' | 'fallbackLineSpacing' | 'compressLeadingPunctuation' |
+    'selectedDragPreviewStyle' | 'textDirection' | 'strokeJoinStyle' | 'shaderStyle'
   > {}
   interface SelectAttribute extends CommonMethod<SelectAttribute>, LooseSetters<SelectAttribute,
-    'menuBackgroundBlurStyle' | 'menuItemContentModifier' | 'divider' | 'textModifier' | 'arrowModifier' |
-    'optionTextModifier' | 'selectedOptionTextModifier' | 'dividerStyle' | 'avoidance' | 'menuOutline' |
-    'showInSubWindow' | 'showDefaultSelectedIcon' | 'keyboardAvoidMode' | 'minKeyboardAvoidDistance' |
-    'menuBackgroundBlurStyleOptions' | 'menuBackgroundEffect'
+    'menuBackgroundBlurStyle' | 'menuItemContentModifier' | 'textModifier' | 'arrowModifier' | 'optionTextModifier' |
+    'selectedOptionTextModifier' | 'dividerStyle' | 'avoidance' | 'menuOutline' | 'showInSubWindow' |
+    'showDefaultSelectedIcon' | 'keyboardAvoidMode' | 'minKeyboardAvoidDistance' | 'menuBackgroundBlurStyleOptions' |
+    'menuBackgroundEffect'
   > {}
   interface ShapeAttribute extends CommonMethod<ShapeAttribute>, LooseSetters<ShapeAttribute, 'mesh'> {}
   interface SideBarContainerAttribute extends CommonMethod<SideBarContainerAttribute>, LooseSetters<SideBarContainerAttribute,
-    'autoHide' | 'minContentWidth' | 'showSideBarWithGesture'
+    'minContentWidth' | 'showSideBarWithGesture'
   > {}
   interface SliderAttribute extends CommonMethod<SliderAttribute>, LooseSetters<SliderAttribute,
-    'minLabel' | 'maxLabel' | 'selectedBorderRadius' | 'blockStyle' | 'stepSize' | 'sliderInteractionMode' |
-    'minResponsiveDistance' | 'contentModifier' | 'digitalCrownSensitivity' | 'prefix' | 'suffix' |
-    'trackColorMetrics'
+    'minLabel' | 'maxLabel' | 'selectedBorderRadius' | 'minResponsiveDistance' | 'contentModifier' |
+    'digitalCrownSensitivity' | 'prefix' | 'suffix' | 'trackColorMetrics'
   > {}
   interface SpanAttribute extends BaseSpan<SpanAttribute>, LooseSetters<SpanAttribute, 'fontVariations'> {}
   interface StackAttribute extends CommonMethod<StackAttribute> {}
   interface StepperAttribute extends CommonMethod<StepperAttribute> {}
   interface StepperItemAttribute extends CommonMethod<StepperItemAttribute> {}
   interface SwiperAttribute extends CommonMethod<SwiperAttribute>, LooseSetters<SwiperAttribute,
-    'displayMode' | 'onScrollStateChanged' | 'customContentTransition' | 'onContentDidScroll' | 'pageFlipMode' |
+    'onScrollStateChanged' | 'customContentTransition' | 'onContentDidScroll' | 'pageFlipMode' |
     'onContentWillScroll' | 'maintainVisibleContentPosition'
   > {}
   interface SymbolGlyphAttribute extends CommonMethod<SymbolGlyphAttribute>, LooseSetters<SymbolGlyphAttribute,
-    'effectStrategy' | 'renderingStrategy' | 'symbolEffect' | 'symbolShadow' | 'shaderStyle'
+    'symbolEffect' | 'symbolShadow' | 'shaderStyle'
   > {}
-  interface SymbolSpanAttribute extends CommonMethod<SymbolSpanAttribute>, LooseSetters<SymbolSpanAttribute,
-    'effectStrategy' | 'renderingStrategy'
-  > {}
+  interface SymbolSpanAttribute extends CommonMethod<SymbolSpanAttribute> {}
   interface TabContentAttribute extends CommonMethod<TabContentAttribute> {}
   interface TabsAttribute extends CommonMethod<TabsAttribute>, LooseSetters<TabsAttribute,
     'fadingEdge' | 'barGridAlign' | 'customContentTransition' | 'pageFlipMode' | 'barBackgroundEffect' |
@@ -738,29 +710,29 @@ declare namespace ArkUI {
   > {}
   interface TextAttribute extends CommonMethod<TextAttribute>, LooseSetters<TextAttribute,
     'textVerticalAlign' | 'textContentAlign' | 'minLineHeight' | 'maxLineHeight' | 'tailIndents' | 'onCopy' |
-    'onWillCopy' | 'selection' | 'caretColor' | 'selectedBackgroundColor' | 'shaderStyle' | 'ellipsisMode' |
-    'enableDataDetector' | 'dataDetectorConfig' | 'enableSelectedDataDetector' | 'bindSelectionMenu' |
-    'onTextSelectionChange' | 'marqueeOptions' | 'onMarqueeStateChange' | 'editMenuOptions' | 'enableAutoSpacing' |
-    'optimizeTrailingSpace' | 'contentTransition' | 'selectedDragPreviewStyle' | 'textDirection' |
-    'includeFontPadding' | 'fallbackLineSpacing' | 'compressLeadingPunctuation' | 'orphanCharOptimization' |
-    'fontVariations' | 'incrementalUpdatePolicy' | 'punctuationOverflow'
+    'onWillCopy' | 'selection' | 'caretColor' | 'selectedBackgroundColor' | 'shaderStyle' | 'dataDetectorConfig' |
+    'enableSelectedDataDetector' | 'bindSelectionMenu' | 'onTextSelectionChange' | 'marqueeOptions' |
+    'onMarqueeStateChange' | 'editMenuOptions' | 'enableAutoSpacing' | 'optimizeTrailingSpace' | 'contentTransition' |
+    'selectedDragPreviewStyle' | 'textDirection' | 'includeFontPadding' | 'fallbackLineSpacing' |
+    'compressLeadingPunctuation' | 'orphanCharOptimization' | 'fontVariations' | 'incrementalUpdatePolicy' |
+    'punctuationOverflow'
   > {}
   interface TextAreaAttribute extends CommonMethod<TextAreaAttribute>, LooseSetters<TextAreaAttribute,
-    'onWillCopy' | 'onWillCut' | 'scrollBarColor' | 'customKeyboard' | 'enableSelectedDataDetector' |
-    'onWillAttachIME' | 'editMenuOptions' | 'autoCapitalizationMode' | 'stopBackPress' | 'ellipsisMode' |
-    'enableAutoSpacing' | 'strokeWidth' | 'strokeColor' | 'selectedDragPreviewStyle' | 'textDirection' |
-    'includeFontPadding' | 'fallbackLineSpacing' | 'compressLeadingPunctuation' | 'orphanCharOptimization' |
-    'horizontalScrolling' | 'strokeJoinStyle' | 'shaderStyle' | 'punctuationOverflow'
+    'onWillCopy' | 'onWillCut' | 'scrollBarColor' | 'enableSelectedDataDetector' | 'onWillAttachIME' |
+    'editMenuOptions' | 'autoCapitalizationMode' | 'stopBackPress' | 'enableAutoSpacing' | 'strokeWidth' |
+    'strokeColor' | 'selectedDragPreviewStyle' | 'textDirection' | 'includeFontPadding' | 'fallbackLineSpacing' |
+    'compressLeadingPunctuation' | 'orphanCharOptimization' | 'horizontalScrolling' | 'strokeJoinStyle' |
+    'shaderStyle' | 'punctuationOverflow'
   > {}
   interface TextClockAttribute extends CommonMethod<TextClockAttribute>, LooseSetters<TextClockAttribute,
     'contentModifier' | 'dateTimeOptions'
   > {}
   interface TextInputAttribute extends CommonMethod<TextInputAttribute>, LooseSetters<TextInputAttribute,
-    'enableSelectedDataDetector' | 'onWillCopy' | 'onWillCut' | 'customKeyboard' | 'onWillAttachIME' |
-    'editMenuOptions' | 'autoCapitalizationMode' | 'ellipsisMode' | 'stopBackPress' | 'enableAutoSpacing' |
-    'enableAutoFillAnimation' | 'strokeWidth' | 'strokeColor' | 'selectedDragPreviewStyle' | 'textDirection' |
-    'includeFontPadding' | 'fallbackLineSpacing' | 'compressLeadingPunctuation' | 'orphanCharOptimization' |
-    'strokeJoinStyle' | 'shaderStyle' | 'punctuationOverflow'
+    'enableSelectedDataDetector' | 'onWillCopy' | 'onWillCut' | 'onWillAttachIME' | 'editMenuOptions' |
+    'autoCapitalizationMode' | 'stopBackPress' | 'enableAutoSpacing' | 'enableAutoFillAnimation' | 'strokeWidth' |
+    'strokeColor' | 'selectedDragPreviewStyle' | 'textDirection' | 'includeFontPadding' | 'fallbackLineSpacing' |
+    'compressLeadingPunctuation' | 'orphanCharOptimization' | 'strokeJoinStyle' | 'shaderStyle' |
+    'punctuationOverflow'
   > {}
   interface TextPickerAttribute extends CommonMethod<TextPickerAttribute>, LooseSetters<TextPickerAttribute,
     'disableTextStyleAnimation' | 'defaultTextStyle' | 'onAccept' | 'onCancel' | 'gradientHeight' |
@@ -781,7 +753,7 @@ declare namespace ArkUI {
   > {}
   function UIPickerComponent(...args: Loose[]): UIPickerComponentAttribute;
   interface VideoAttribute extends CommonMethod<VideoAttribute>, LooseSetters<VideoAttribute,
-    'enableAnalyzer' | 'analyzerConfig' | 'enableShortcutKey'
+    'analyzerConfig' | 'enableShortcutKey'
   > {}
   interface WaterFlowAttribute extends ScrollableCommonMethod<WaterFlowAttribute>, LooseSetters<WaterFlowAttribute,
     'supportEmptyBranchInLazyLoading'
@@ -825,7 +797,6 @@ declare namespace ArkUI {
   > {}
   function Web(...args: Loose[]): WebAttribute;
   interface WithThemeAttribute {}
-  function WithTheme(...args: Loose[]): WithThemeAttribute;
   interface XComponentAttribute extends CommonMethod<XComponentAttribute>, LooseSetters<XComponentAttribute,
     'onLoad' | 'onDestroy' | 'enableAnalyzer' | 'enableSecure' | 'hdrBrightness'
   > {}

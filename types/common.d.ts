@@ -28,15 +28,19 @@ declare namespace ArkUI {
     static readonly fixAtIdealSize: LayoutPolicy;
   }
 
-  interface CommonValues {
+  type DragHandler<Result = void> = (event: DragEvent, extra?: string) => Result;
+
+  interface CommonValues extends Record<`onDrag${'Enter' | 'Move' | 'Leave' | 'End'}`, DragHandler> {
     width: Length | LayoutPolicy;
     height: Length | LayoutPolicy;
     size: SizeOptions;
     constraintSize: ConstraintSizeOptions;
     aspectRatio: number;
     padding: Length | Padding | LocalizedPadding;
+    safeAreaPadding: Padding | LocalizedPadding | LengthMetrics;
     margin: Length | Margin | LocalizedMargin;
     layoutWeight: number | string;
+    chainWeight: { horizontal?: number; vertical?: number };
     flexGrow: number;
     flexShrink: number;
     flexBasis: number | string;
@@ -64,6 +68,7 @@ declare namespace ArkUI {
     borderWidth: BorderOptions['width'];
     borderColor: BorderOptions['color'];
     borderStyle: BorderOptions['style'];
+    borderImage: object;
     outline: Omit<BorderOptions, 'style'> & { style?: OutlineStyle | Sides<OutlineStyle> };
     outlineWidth: Length | EdgeWidths;
     outlineColor: BorderOptions['color'];
@@ -111,12 +116,15 @@ declare namespace ArkUI {
     enableClickSoundEffect: boolean;
     focusable: boolean;
     focusOnTouch: boolean;
+    focusBox: { margin?: LengthMetrics; strokeColor?: ColorMetrics; strokeWidth?: LengthMetrics };
     defaultFocus: boolean;
     tabIndex: number;
     hitTestBehavior: HitTestMode;
+    monopolizeEvents: boolean;
     hoverEffect: HoverEffect;
     accessibilityText: ResourceStr;
     accessibilityDescription: ResourceStr;
+    accessibilityRole: AccessibilityRoleType;
     accessibilityLevel: string;
     accessibilityChecked: boolean;
     accessibilitySelected: boolean;
@@ -126,6 +134,7 @@ declare namespace ArkUI {
     onMouse: (event: MouseEvent) => void;
     onKeyEvent: (event: KeyEvent) => void;
     onKeyPreIme: Callback<KeyEvent, boolean>;
+    onDragStart: DragHandler<CustomBuilder | object>;
     onFocus: VoidCallback;
     onBlur: VoidCallback;
     onAppear: VoidCallback;
@@ -150,6 +159,8 @@ declare namespace ArkUI {
     ignoreLayoutSafeArea(types?: LayoutSafeAreaType[], edges?: LayoutSafeAreaEdge[]): Self;
     overlay(content: string | CustomBuilder | object, options?: { align?: Alignment; offset?: Axes<number> }): Self;
     transition(effect: TransitionOptions | TransitionEffect | undefined, onFinish?: (entered: boolean) => void): Self;
+    chainMode(direction: Axis, style: ChainStyle): Self;
+    sharedTransition(id: string | undefined, options?: Loose): Self;
     geometryTransition(id: string | undefined, options?: Loose): Self;
     accessibilityGroup(isGroup: boolean | undefined, options?: Loose): Self;
     attributeModifier(modifier: AttributeModifier<Self> | undefined): Self;
@@ -166,6 +177,7 @@ declare namespace ArkUI {
       handler: ((isExpanding: boolean, ratio: number) => void) | undefined,
     ): Self;
     keyboardShortcut(key: string | FunctionKey, modifiers: ModifierKey[], action?: VoidCallback): Self;
+    onDrop(handler: DragHandler | undefined, options?: Loose): Self;
     gesture(gesture: GestureType, mask?: GestureMask): Self;
     priorityGesture(gesture: GestureType, mask?: GestureMask): Self;
     parallelGesture(gesture: GestureType, mask?: GestureMask): Self;

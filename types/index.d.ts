@@ -15,6 +15,7 @@
 /// <reference path="./components/panels.d.ts" />
 /// <reference path="./components/pickers.d.ts" />
 /// <reference path="./components/scrolling.d.ts" />
+/// <reference path="./components/security.d.ts" />
 /// <reference path="./components/shapes.d.ts" />
 /// <reference path="./components/text-fields.d.ts" />
 /// <reference path="./components/text.d.ts" />

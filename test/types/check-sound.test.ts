@@ -138,7 +138,10 @@ test('what TypeScript refuses and ArkTS lets through is a warning', () => {
       @Builder function cell(wide: boolean, gap: number | null) { GridItem().rowStart(wide ? 4 : null).margin({ top: gap }).width(own(gap)) }
       enum Size { Small } export const none: Size = -1;
       const own = (size: number) => size; own(null);
-      Promise.resolve().then(() => own(null));`,
+      Promise.resolve().then(() => own(null));
+      import http from '@ohos.net.http';
+      const send = (body: string | null) => http.createHttp().request('a', { extraData: body });
+      export const twice = { [Size.Small]: 1, [Size.Small]: 2 };`,
   };
   expect(checked(files, 'warning').map((text) => /TS\d+/.exec(text)![0])).toEqual([
     'TS2869',
@@ -148,6 +151,8 @@ test('what TypeScript refuses and ArkTS lets through is a warning', () => {
     'TS2322',
     'TS2345',
     'TS2322',
+    'TS2769',
+    'TS1117',
   ]);
   expect(checked(files)).toEqual([8, 9].map((line) => expect.stringMatching(`^a.ets:${line}:\\d+ TS2345`)));
 });

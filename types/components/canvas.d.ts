@@ -62,6 +62,7 @@ declare namespace ArkUI {
 
   interface CanvasAttribute {
     onReady(handler: ((context: ESObject) => void) | undefined): CanvasAttribute;
+    enableAnalyzer(enabled: boolean | undefined): CanvasAttribute;
   }
   function Canvas(context?: CanvasRenderingContext2D | object, options?: Loose): CanvasAttribute;
 }

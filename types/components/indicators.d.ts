@@ -34,7 +34,7 @@ declare namespace ArkUI {
 
   interface DataPanelAttribute extends Setters<
     DataPanelAttribute,
-    { strokeWidth: Length; valueColors: Paint[]; trackBackgroundColor: ResourceColor }
+    { strokeWidth: Length; valueColors: Paint[]; trackBackgroundColor: ResourceColor; closeEffect: boolean }
   > {}
   function DataPanel(options: { values: number[]; max?: number; type?: DataPanelType }): DataPanelAttribute;
 

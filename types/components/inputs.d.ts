@@ -74,6 +74,9 @@ declare namespace ArkUI {
     blockSize: SizeOptions;
     blockBorderColor: ResourceColor;
     blockBorderWidth: Length;
+    blockStyle: { type: SliderBlockType; image?: ResourceStr; shape?: object };
+    sliderInteractionMode: SliderInteraction;
+    stepSize: Length;
     stepColor: ResourceColor;
     slideRange: { from?: number; to?: number };
     enableHapticFeedback: boolean;
@@ -109,6 +112,8 @@ declare namespace ArkUI {
       Record<'onSelect' | 'onSelected' | 'onPopupSelect', Callback<number>> {
     selected: number;
     usingPopup: boolean;
+    popupPosition: Position;
+    autoCollapse: boolean;
     itemSize: number | string;
     itemBorderRadius: number;
     enableHapticFeedback: boolean;
@@ -133,6 +138,7 @@ declare namespace ArkUI {
     fontColor: ResourceColor;
     controlSize: ControlSize;
     space: Length;
+    divider: Partial<ListDividerOptions>;
     arrowPosition: ArrowPosition;
     optionWidth: Length | OptionWidthMode;
     optionHeight: Length;

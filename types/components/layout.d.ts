@@ -46,6 +46,15 @@ declare namespace ArkUI {
   interface RelativeContainerAttribute extends Setters<RelativeContainerAttribute, RelativeContainerValues> {}
   function RelativeContainer(): RelativeContainerAttribute;
 
+  interface ColumnSplitAttribute extends Setters<ColumnSplitAttribute, { resizeable: boolean }> {}
+  function ColumnSplit(): ColumnSplitAttribute;
+
+  interface RowSplitAttribute extends Setters<RowSplitAttribute, { resizeable: boolean }> {}
+  function RowSplit(): RowSplitAttribute;
+
+  function NodeContainer(controller: object | undefined): NodeContainerAttribute;
+  function WithTheme(options: { theme?: object; colorMode?: ThemeColorMode }): WithThemeAttribute;
+
   interface BlankAttribute extends Setters<BlankAttribute, { color: ResourceColor }> {}
   function Blank(minimum?: number | string): BlankAttribute;
 

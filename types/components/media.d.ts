@@ -28,6 +28,7 @@ declare namespace ArkUI {
     fillColor: ResourceColor | object;
     sourceSize: { width: number; height: number };
     copyOption: CopyOptions;
+    enableAnalyzer: boolean;
   }
   interface ImageAttribute extends Setters<ImageAttribute, ImageValues> {}
   function Image(source: ImageSource | null | undefined, ...options: Loose[]): ImageAttribute;
@@ -47,14 +48,21 @@ declare namespace ArkUI {
     duration: number;
     iterations: number;
     reverse: boolean;
+    fixedSize: boolean;
     fillMode: FillMode;
   }
   interface ImageAnimatorAttribute extends Setters<ImageAnimatorAttribute, ImageAnimatorValues> {}
   function ImageAnimator(): ImageAnimatorAttribute;
 
+  interface QRCodeAttribute extends Setters<
+    QRCodeAttribute,
+    { color: ResourceColor; contentOpacity: number | Resource }
+  > {}
+  function QRCode(content: ResourceStr): QRCodeAttribute;
+
   interface VideoValues
     extends
-      Record<'loop' | 'muted' | 'autoPlay' | 'controls', boolean>,
+      Record<'loop' | 'muted' | 'autoPlay' | 'controls' | 'enableAnalyzer', boolean>,
       Record<`on${'Start' | 'Pause' | 'Stop' | 'Finish'}`, VoidCallback>,
       Record<`on${'Seeking' | 'Seeked' | 'Update'}`, Callback<{ time: number }>> {
     objectFit: ImageFit;

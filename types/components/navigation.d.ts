@@ -27,6 +27,7 @@ declare namespace ArkUI {
     curve: Curve | ICurve | string;
     indicatorInteractive: boolean;
     nestedScroll: SwiperNestedScrollMode;
+    displayMode: SwiperDisplayMode;
     effectMode: EdgeEffect;
   }
   interface SwiperAttribute extends Setters<SwiperAttribute, SwiperValues> {
@@ -149,6 +150,8 @@ declare namespace ArkUI {
     minContentWidth: Length;
     subTitle: string;
     toolBar: object | CustomBuilder;
+    enableModeChangeAnimation: boolean;
+    onTitleModeChange: Callback<NavigationTitleMode>;
     onNavBarStateChange: Callback<boolean>;
     onNavigationModeChange: Callback<NavigationMode>;
     navDestination: (name: string, param: ESObject) => void;
@@ -167,6 +170,7 @@ declare namespace ArkUI {
     onReady: Callback<NavDestinationContext>;
     onShown: Callback<VisibilityChangeReason>;
     onHidden: Callback<VisibilityChangeReason>;
+    systemTransition: NavigationSystemTransitionType;
     onActive: Callback<NavDestinationActiveReason>;
     onInactive: Callback<NavDestinationActiveReason>;
     onResult: Callback<ESObject>;

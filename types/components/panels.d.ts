@@ -16,6 +16,7 @@ declare namespace ArkUI {
 
   interface SideBarValues extends Record<'sideBarWidth' | `${'min' | 'max'}SideBarWidth`, Length> {
     showSideBar: boolean;
+    autoHide: boolean;
     showControlButton: boolean;
     controlButton: Partial<Record<'left' | 'top' | 'width' | 'height', number>> & { icons?: object };
     sideBarPosition: SideBarPosition;

@@ -28,6 +28,7 @@ declare namespace ArkUI {
     scrollBarWidth: Length;
     enableScrollInteraction: boolean;
     friction: number | Resource;
+    backToTop: boolean;
     flingSpeedLimit: number;
     contentStartOffset: number | Resource;
     contentEndOffset: number | Resource;
@@ -78,6 +79,16 @@ declare namespace ArkUI {
     cachedCount(count: number | object | undefined, show?: boolean): Self;
   }
 
+  /** How the rows of List and Grid are selected and dragged. */
+  interface EditingValues {
+    multiSelectable: boolean;
+    onItemDragStart: (event: ItemDragInfo, index: number) => CustomBuilder;
+    onItemDragEnter: Callback<ItemDragInfo>;
+    onItemDragMove: (event: ItemDragInfo, index: number, target: number) => void;
+    onItemDragLeave: (event: ItemDragInfo, index: number) => void;
+    onItemDrop: (event: ItemDragInfo, index: number, target: number, isSuccess: boolean) => void;
+  }
+
   interface ListDividerOptions {
     strokeWidth: Length;
     color?: ResourceColor;
@@ -89,12 +100,13 @@ declare namespace ArkUI {
     initialIndex?: number;
     scroller?: Scroller;
   }
-  interface ListValues {
+  interface ListValues extends EditingValues {
     listDirection: Axis;
     divider: ListDividerOptions;
     alignListItem: ListItemAlign;
     sticky: StickyStyle;
     scrollSnapAlign: ScrollSnapAlign;
+    chainAnimation: boolean;
     stackFromEnd: boolean;
     childrenMainSize: object;
     onScrollIndex: (first: number, last: number, centre: number) => void;
@@ -131,18 +143,13 @@ declare namespace ArkUI {
     onScrollIndex: (first: number, last: number) => void;
   }
 
-  interface GridAttribute
-    extends
-      RowsMethod<GridAttribute>,
-      Setters<
-        GridAttribute,
-        TrackValues & {
-          layoutDirection: GridDirection;
-          alignItems: GridItemAlignment;
-          maxCount: number;
-          minCount: number;
-        }
-      > {}
+  interface GridValues extends TrackValues, EditingValues, Record<'editMode' | 'supportAnimation', boolean> {
+    layoutDirection: GridDirection;
+    alignItems: GridItemAlignment;
+    maxCount: number;
+    minCount: number;
+  }
+  interface GridAttribute extends RowsMethod<GridAttribute>, Setters<GridAttribute, GridValues> {}
   function Grid(scroller?: Scroller, layout?: Loose): GridAttribute;
 
   interface GridItemAttribute extends Setters<

@@ -32,6 +32,7 @@ declare namespace ArkUI {
   }
   interface TextFieldMethod<Self> extends Setters<Self, TextFieldValues> {
     placeholderFont(font?: Font): Self;
+    customKeyboard(keyboard: CustomBuilder | object | null, options?: Loose): Self;
     inputFilter(pattern: ResourceStr, onRejected?: Callback<string>): Self;
   }
 

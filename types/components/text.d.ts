@@ -31,6 +31,7 @@ declare namespace ArkUI {
   }
   interface WrappingValues {
     wordBreak: WordBreak;
+    ellipsisMode: EllipsisMode;
     lineBreakStrategy: LineBreakStrategy;
     heightAdaptivePolicy: TextHeightAdaptivePolicy;
   }
@@ -42,6 +43,7 @@ declare namespace ArkUI {
     lineHeightMultiple: number;
     baselineOffset: Length;
     textSelectable: TextSelectableMode;
+    enableDataDetector: boolean;
     privacySensitive: boolean;
   }
   interface TextAttribute extends FontMethod<TextAttribute>, Setters<TextAttribute, TextValues> {
@@ -73,7 +75,14 @@ declare namespace ArkUI {
   interface SymbolMethod<Self>
     extends
       Pick<FontMethod<Self>, 'fontSize' | 'fontWeight'>,
-      Setters<Self, { fontColor: (ResourceColor | ColorMetrics)[] }> {}
+      Setters<
+        Self,
+        {
+          fontColor: (ResourceColor | ColorMetrics)[];
+          effectStrategy: SymbolEffectStrategy;
+          renderingStrategy: SymbolRenderingStrategy;
+        }
+      > {}
   interface SymbolGlyphAttribute
     extends SymbolMethod<SymbolGlyphAttribute>, Setters<SymbolGlyphAttribute, FontScaleValues> {}
   function SymbolGlyph(symbol?: Resource): SymbolGlyphAttribute;

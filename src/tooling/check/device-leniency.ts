@@ -5,8 +5,10 @@ import { reportedNode, valueAt } from './syntax-tree.js';
 
 const ALWAYS_OR_NEVER_NULLISH_OR_TRUTHY = [2869, 2871, 2872, 2873, 2881];
 const BAD_OPERANDS = 2365;
+const REPEATED_KEY = 1117;
 const USED_BEFORE_ASSIGNED = 2454;
-const NOT_ASSIGNABLE = [2322, 2345, 2769];
+const NO_OVERLOAD = 2769;
+const NOT_ASSIGNABLE = [2322, 2345, NO_OVERLOAD];
 
 /** Whether ArkTS lets through what TypeScript refuses here, so that the code does build for a device. */
 export function buildsForDevice(ark: ArkProgram, error: TS.Diagnostic): boolean {
@@ -14,11 +16,12 @@ export function buildsForDevice(ark: ArkProgram, error: TS.Diagnostic): boolean 
   const { code } = error;
   const message = ts.flattenDiagnosticMessageText(error.messageText, '\n');
   const node = reportedNode(ts, error);
+  if (code === REPEATED_KEY) return ts.isComputedPropertyName(node);
   if (code === USED_BEFORE_ASSIGNED) return isReadInInnerFunction(ark, node);
   if (NOT_ASSIGNABLE.includes(code) && isNumberForEnum(ark, node)) return true;
   const isAboutNullish =
     NOT_ASSIGNABLE.includes(code) && /type '(null|undefined|unknown)' is not assignable/i.test(message);
-  return isNewerThanArkTS(code, message) || (isAboutNullish && isNullishArgumentOfLibrary(ark, node));
+  return isNewerThanArkTS(code, message) || (isAboutNullish && isNullishArgumentOfLibrary(ark, node, code));
 }
 
 /** ArkTS is built on TypeScript 4.9. */
@@ -51,13 +54,15 @@ function isNumberForEnum({ ts, program }: ArkProgram, node: TS.Node): boolean {
  * ArkTS makes no strict null checks within the arguments of a function that is declared outside .ets files, except in
  * the body of an argument that is an arrow function.
  */
-function isNullishArgumentOfLibrary({ ts, program, etsOf }: ArkProgram, node: TS.Node): boolean {
+function isNullishArgumentOfLibrary({ ts, program, etsOf }: ArkProgram, node: TS.Node, code: number): boolean {
   const value = valueAt(ts, node);
   if (!value || !etsOf(node.getSourceFile())) return false;
   const checker = program.getTypeChecker();
   const isLibraryArgument = (argument: TS.Node): boolean => {
     const { parent: call } = argument;
-    if (!call || !ts.isCallOrNewExpression(call) || call.expression === argument) return false;
+    if (!call || !ts.isCallOrNewExpression(call)) return false;
+    // Overloads that fail at different arguments are reported at the function's name.
+    if (call.expression === argument && code !== NO_OVERLOAD) return false;
     if ((ts.isArrowFunction(argument) && argument !== value) || isApplying(ts, call)) return false;
     const declaration = checker.getResolvedSignature(call)?.declaration;
     return !!declaration && !etsOf(declaration.getSourceFile());
