@@ -109,12 +109,16 @@ async function peerSites(ours) {
 
 async function heapWithRows(files) {
   const page = await open(files);
-  await click(page, '#run');
   const session = await page.context().newCDPSession(page);
-  for (let pass = 0; pass < 2; pass++) await session.send('HeapProfiler.collectGarbage');
-  const { usedSize } = await session.send('Runtime.getHeapUsage');
+  const kilobytes = async () => {
+    for (let pass = 0; pass < 2; pass++) await session.send('HeapProfiler.collectGarbage');
+    return (await session.send('Runtime.getHeapUsage')).usedSize / 1024;
+  };
+  const empty = await kilobytes();
+  await click(page, '#run');
+  const full = await kilobytes();
   await page.close();
-  return { heap: usedSize / 1024 };
+  return { 'in all': full, 'before the rows': empty, 'added by the rows': full - empty };
 }
 
 const ours = buildOurs('table/Table.ets');
@@ -155,15 +159,18 @@ for (const measure of ['script', 'total']) {
   );
 }
 
-const { heap } = await interleave(
+const heaps = await interleave(
   mapValues(sites, (files) => () => heapWithRows(files)),
   quick ? 1 : 3,
   0,
 );
-const heapRatios = ['Solid', 'Svelte'].map((peer) => figure(median(heap.arkgrain) / median(heap[peer])));
 printTable(
   'JavaScript heap with 1,000 rows, KB',
-  [...names, '÷ Solid', '÷ Svelte'],
-  [[...names.map((name) => summary(heap[name])), ...heapRatios]],
+  ['', ...names, '÷ Solid', '÷ Svelte'],
+  Object.entries(heaps).map(([part, heap]) => [
+    part,
+    ...names.map((name) => summary(heap[name])),
+    ...['Solid', 'Svelte'].map((peer) => figure(median(heap.arkgrain) / median(heap[peer]))),
+  ]),
 );
 await browser.close();
