@@ -9,10 +9,10 @@ export interface MountedPage {
 }
 
 /** Draws a struct at the end of `element`, which is its window: `'100%'` is that element's size. */
-export function mount(struct: Struct, element: Element, props?: Readonly<Record<string, unknown>>): MountedPage {
+export function mount(struct: object, element: Element, props?: Readonly<Record<string, unknown>>): MountedPage {
   const host = createDomHost(element, parts);
   try {
-    const page = mountPage(struct, host, host.anchor, { props });
+    const page = mountPage(struct as Struct, host, host.anchor, { props });
     flush();
     return {
       unmount() {

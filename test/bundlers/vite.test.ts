@@ -37,6 +37,12 @@ test("the example's tests pass, the one in .ets too", async () => {
   expect(status).toBe(0);
 });
 
+test("the example's types check, with `mount` and `render`", async () => {
+  const { status, output } = await (await bundlerProject(EXAMPLE)).run('npx', '--no', 'arkgrain', 'check', '.');
+  expect(output).toContain(': 0 errors');
+  expect(status).toBe(0);
+});
+
 test.each(['dev', 'preview'])('the example works in a browser under vite %s', async (command) => {
   const project = await bundlerProject(EXAMPLE);
   if (command === 'preview') expect(await project.run('npm', 'run', 'build')).toMatchObject({ status: 0, stderr: '' });

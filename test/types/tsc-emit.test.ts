@@ -34,6 +34,17 @@ describe.each(['typescript', 'typescript@5.9.3'])('%s', (typescript) => {
   });
 });
 
+test('declarations that an earlier build wrote beside the sources are no inputs', async () => {
+  const options = { declaration: true, outDir: undefined };
+  const project = await tscProject({
+    'tsconfig.json': tsconfig(options),
+    'src/Tally.ets': TALLY,
+    'src/Tally.d.ts': 'export {};',
+  });
+  expect(await project.tspc()).toMatchObject(CLEAN);
+  expect(project.read('src/Tally.d.ts')).toContain('class Tally');
+});
+
 test('CommonJS for an older target runs', async () => {
   const model = `@Observed export class Box { size = 1; }\nexport const stored = AppStorage.setAndLink('a', 2).get();`;
   const main = `import { Box, stored } from './model';\n${MAIN}\nconsole.log({ ...new Box() }, stored);`;

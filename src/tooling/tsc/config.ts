@@ -15,8 +15,15 @@ export function withEtsFiles(
   const commandLine = ts.getParsedCommandLineOfConfigFile(configFile, undefined, host, undefined, undefined, [ets]);
   if (!commandLine) return undefined;
   const etsFiles = commandLine.fileNames.filter(isEts);
-  commandLine.fileNames = commandLine.fileNames.map((name) => sources.programName(name));
+  commandLine.fileNames = withoutOutputs(sources, commandLine.fileNames).map((name) => sources.programName(name));
   return { commandLine, etsFiles };
+}
+
+/** What an earlier build wrote beside an .ets file is no input, as it would be none beside a .ts file. */
+export function withoutOutputs(sources: Sources, fileNames: readonly string[]): string[] {
+  return fileNames.filter(
+    (name) => !/\.(d\.ts|js)$/.test(name) || !sources.etsBehind(name.replace(/\.(d\.ts|js)$/, '.ts')),
+  );
 }
 
 /** In place, because a watch reports from its own reference to the list. */
