@@ -87,6 +87,14 @@ test('what only the runtime draws is there: a system dialog', async () => {
   expect([...(await shown.errors()), ...(await shown.logs())]).toEqual([]);
 });
 
+test('a styled string may set attributes that the source never names', async () => {
+  const head = `const text = new TextController();
+    const styledValue = new LetterSpacingStyle(3);
+    text.setStyledString(new StyledString('wide', [{ styledKey: StyledStringKey.LETTER_SPACING, styledValue }]));`;
+  const shown = await openSite(await build(ui(`Text(undefined, { controller: text })`, head)));
+  expect(await shown.getByText('wide').evaluate((span) => getComputedStyle(span).letterSpacing)).toBe('3px');
+});
+
 test('a modifier may set attributes that the source never names', async () => {
   const head = `class Look implements AttributeModifier<TextAttribute> { applyNormalAttribute(it: TextAttribute) { it.opacity(0.5); } }`;
   const shown = await openSite(await build(ui(`Text('a').id('a').attributeModifier(new Look())`, head)));

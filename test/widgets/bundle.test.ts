@@ -22,7 +22,8 @@ test('a bundle holds only the components and controllers that it names', async (
     modulesIn(
       `export { ${names} } from './src/hosts/dom/parts.js'; export { Indicator } from './src/hosts/shared/globals.js';`,
     );
-  expect(await from('Text')).toEqual(['shared/styles']);
+  // Text reads one flag of styled-string.
+  expect(await from('Text')).toEqual(['shared/styled-string', 'shared/styles']);
   expect(await from('Toggle')).toEqual([
     'shared/choices',
     'shared/controller',

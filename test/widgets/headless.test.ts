@@ -1,4 +1,5 @@
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { onUnsupported } from '../../src/reactive/faults.js';
 import { pressBack } from '../../src/view/routes.js';
 import { open, page } from '../runtime/program.js';
 
@@ -177,4 +178,19 @@ test('timers follow the clock and their controllers, and end with the page', () 
   expect(screen.taken()).toEqual([1, 2, 3, 'page1']);
   screen.unmount();
   expect(vi.getTimerCount()).toBe(0);
+});
+
+test('a styled string shows as spans, a SaveButton succeeds, and a value that is not drawn is named', () => {
+  const named: string[] = [];
+  onTestFinished(onUnsupported((name) => named.push(name)));
+  const screen = open(
+    page(
+      'text: TextController = new TextController();',
+      `Text(undefined, { controller: this.text }).ellipsisMode(EllipsisMode.START)
+      List().chainAnimation(false)
+      SaveButton().id('save').onClick((_, result) => this.text.setStyledString(new StyledString(\`Result \${result}\`)))`,
+    ),
+  );
+  screen.getById('save').click();
+  expect([screen.texts(), named]).toEqual([['Result 0'], ['Text.ellipsisMode']]);
 });

@@ -24,7 +24,7 @@ export function partsNeededBy(runtime: KeptRuntime): string[] {
   const callers = [...runtime].filter(([path]) => path !== 'hosts/dom/host.js');
   const calls = (method: string): boolean => callers.some(([, code]) => code.includes(`.${method}(`));
   const drawn = callers
-    .filter(([, code]) => /\b(template|drawElement)\(/.test(code))
+    .filter(([, code]) => /\b(template|drawElement)\(|extends SpanStyle/.test(code))
     .flatMap(([, code]) => code.match(/\w+/g) ?? []);
   const features = {
     openLayer: calls('openLayer'),

@@ -167,7 +167,7 @@ export function during(root: HTMLElement, timing: Timing, change: () => void): v
     const added = new Set(records.flatMap((record) => [...record.addedNodes]));
     for (const record of records) for (const moved of record.removedNodes) added.delete(moved);
     for (const node of added) {
-      if (!(node instanceof HTMLElement) || node.matches('.leaving,.transits,:has(.transits)')) continue;
+      if (!(node instanceof HTMLElement) || node.matches('.leaving,.ark-ghost,.transits,:has(.transits)')) continue;
       if (!added.has(node.parentNode!)) void run(node, node, true, timing);
     }
   }
