@@ -80,7 +80,7 @@ console.log(await Page.sum());`,
   'entry/src/main/ets/Store.ets': SUM_IN_DATABASE,
   'entry/src/main/ets/Names.ts': `export const NAME: string = 'Ada';`,
   'entry/src/main/ets/pages/Index.ets': `import sensor from '@ohos.sensor';
-import { Tag } from '@app/shared'; import { sum } from '../Store';
+import { Tag } from '@app/shared'; import { sum } from '../Store'; import profile from 'BuildProfile'; import { format } from 'words';
 import { resolveResource } from 'RESOURCES';
 import { NAME } from '../names';
 @Entry @Component export struct Page {
@@ -92,10 +92,13 @@ import { NAME } from '../names';
       Text($r('app.string.hello', NAME))
       Text(\`Level \${sensor.level()}\`)
       Tag()
+      Text(format(profile.TARGET_NAME))
       Button('Go').onClick(() => this.stack.pushPath({ name: 'detail' }))
     }
   }
 }`.replace('RESOURCES', '../../../../../../../node_modules/arkgrain/dist/src/state/resources.js'),
+  'oh_modules/words/oh-package.json5': `{ name: 'words', main: 'index.js' }`,
+  'oh_modules/words/index.js': `import util from '@ohos.util';\nexport const format = (text) => util.format('<%s>', text);`,
   'shared/oh-package.json5': `{ name: '@app/shared', main: 'Index.ets' }`,
   'shared/src/main/module.json5': `{ module: { name: 'shared', type: 'har' } }`,
   'shared/src/main/resources/base/element/string.json': '{ "string": [{ "name": "tag", "value": "Shared" }] }',
@@ -142,7 +145,7 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 
   test('gives a DevEco project its packages, resources, routes and replaced modules', async () => {
     const [first, , last, icon, sum] = (await outputOf(project, devEco)).split('\n');
-    expect(first).toBe('["Hello, Ada","Level 7","Shared","Go"]');
+    expect(first).toBe('["Hello, Ada","Level 7","Shared","<default>","Go"]');
     expect(last).toContain('Detail');
     if (bundler === 'esbuild') expect(icon).toMatch(/^data:image\/svg\+xml/);
     else expect(existsSync(fileURLToPath(icon)) && icon).toContain(join(project.dir, 'deveco', bundler));

@@ -3,20 +3,30 @@ import { dirname, isAbsolute, relative, resolve } from 'node:path';
 import { compileModule, usesArkUI } from '../../../transforms/compile.js';
 import { type Diagnostic, hasErrors } from '../../../transforms/diagnostics.js';
 import { DiagnosticError } from '../diagnostic-error.js';
+import { buildProfileFile } from '../project/build-profile.js';
 import { isFile, withSlashes } from '../project/files.js';
 import { isOwnEntry } from '../project/module-graph.js';
 import { isPath, wrongCaseWarning } from '../project/resolve.js';
 import { readText } from '../read-text.js';
-import { preludeFor } from './data-modules.js';
+import { dataSpecifier, preludeFor } from './data-modules.js';
 import type { Options } from './options.js';
 import { findsArkgrain, ownEntry } from './own-package.js';
 import { Projects } from './projects.js';
 import { unlinkTypes } from './type-exports.js';
 
+const PLATFORM_IMPORT = /\b(from|import)\s*\(?['"]@(ohos|kit|system|hms|arkts)\./;
+
 export interface Output {
   readonly code: string;
   readonly map: ReturnType<typeof compileModule>['map'];
   readonly diagnostics: readonly Diagnostic[];
+}
+
+/** The specifier ends its line, so no position that a source map holds is moved. */
+function withImportOf(code: string, specifier: string, replacement: string): string {
+  return code.replace(/(?<=\bfrom )(['"])(.+)\1(?=;$)/gm, (text, _, written) =>
+    written === specifier ? `'${replacement}'` : text,
+  );
 }
 
 /** What the plugin does, apart from any bundler's hooks. */
@@ -35,6 +45,7 @@ export class BundleCompiler {
 
   isOurs(file: string, source: string): boolean {
     if (file.endsWith('.ets')) return true;
+    if (/\.m?js$/.test(file)) return this.projects.isDevEco(file) && PLATFORM_IMPORT.test(source);
     if (!/\.[cm]?ts$/.test(file)) return false;
     return this.projects.isDevEco(file) || (!file.includes('node_modules') && usesArkUI(source));
   }
@@ -92,6 +103,8 @@ export class BundleCompiler {
     const foreign = new Set<string>();
     for (const specifier of compiled.imports) {
       const found = project.resolveImport(specifier, file);
+      const profile = found ? undefined : buildProfileFile(specifier, file);
+      if (profile) code = withImportOf(code, specifier, dataSpecifier('profile', dirname(profile)));
       if (found?.wrongCase && file.endsWith('.ets')) diagnostics.push(wrongCaseWarning(specifier, file, found.file));
       if (found?.file.endsWith('.ts') && !this.isOurs(found.file, readText(found.file))) {
         foreign.add(specifier);

@@ -1,13 +1,14 @@
 import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { SupportedFramework, UnpluginBuildContext } from 'unplugin';
+import { buildProfileCode } from '../project/build-profile.js';
 import { withSlashes } from '../project/files.js';
 import type { Project } from '../project/index.js';
 import { mediaTypeOf } from './media-type.js';
 import { resourcesCode, routeMapCode } from './project-data.js';
 
-/** Virtual modules that carry a project's resources and route map to the files that need them. */
+/** Virtual modules that carry a project's resources, route map and BuildProfile to the files that need them. */
 
 /** Not `arkgrain…`, which a library's build marks as external. */
 export const DATA_PREFIX = 'ark-project-data~';
@@ -23,11 +24,14 @@ export function preludeFor(source: string, root: string): string {
   const statements = needed.map(
     ([name, { setter }]) =>
       `import { ${setter} as $${setter} } from 'arkgrain/internal';` +
-      `import $${name} from '${DATA_PREFIX}${name}~${Buffer.from(root).toString('base64url')}';` +
+      `import $${name} from '${dataSpecifier(name, root)}';` +
       `$${setter}($${name});`,
   );
   return statements.join('');
 }
+
+export const dataSpecifier = (name: string, folder: string): string =>
+  `${DATA_PREFIX}${name}~${Buffer.from(folder).toString('base64url')}`;
 
 export function parseDataId(id: string): { name: string; root: string } {
   const [name, root] = id.slice(id.indexOf(DATA_PREFIX) + DATA_PREFIX.length).split('~');
@@ -37,7 +41,14 @@ export function parseDataId(id: string): { name: string; root: string } {
 /** `node` is Vite without a browser, as in Vitest: there the files stay where they are. */
 export type Target = SupportedFramework | 'node';
 
-export function dataModule(name: string, project: Project, target: Target, context: UnpluginBuildContext): string {
+export function dataModule(
+  name: string,
+  folder: string,
+  project: Project,
+  target: Target,
+  context: UnpluginBuildContext,
+): string {
+  if (name === 'profile') return buildProfileCode(join(folder, 'BuildProfile.ets'), project);
   if (name === 'routes') return `export default ${routeMapCode(project)};`;
   const imports: string[] = [];
   const table = resourcesCode(project, (file) => {

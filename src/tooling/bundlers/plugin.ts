@@ -13,6 +13,8 @@ import { SQLITE, sqliteAsModule } from './sqlite.js';
 
 // `?raw` and `?url` ask for the file itself.
 const SOURCE = /\.(ets|[cm]?ts)(\?(?!(.*&)?(raw|url)\b).*)?$/;
+// Where ArkTS packages keep JavaScript, which may import platform modules.
+const SCRIPT = /[\\/](oh_modules|src[\\/]main)[\\/].*\.m?js(\?(?!(.*&)?(raw|url)\b).*)?$/;
 const DATA = new RegExp(`^\0?${DATA_PREFIX}`);
 
 const fileOf = (id: string): string => id.replace(/(?<=\.\w+)\?[^/\\]*$/, '');
@@ -54,7 +56,7 @@ export function createPlugin(framework: SupportedFramework, options: Options = {
           const project = findProject(root);
           // First, so that a watch goes on after a broken file.
           if (name === 'resources') for (const file of project.resourceFiles()) this.addWatchFile(file);
-          const code = dataModule(name, project, vite?.ssr ? 'node' : framework, this);
+          const code = dataModule(name, root, project, vite?.ssr ? 'node' : framework, this);
           report(this, project.warnings);
           return code;
         };
@@ -74,7 +76,7 @@ export function createPlugin(framework: SupportedFramework, options: Options = {
 
     transform: {
       ...order,
-      filter: { id: SOURCE },
+      filter: { id: [SOURCE, SCRIPT] },
       handler(given, id) {
         const file = fileOf(id);
         const compile = () => {
