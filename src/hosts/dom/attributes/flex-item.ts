@@ -40,7 +40,10 @@ function startingSize(element: HTMLElement): Record<string, string> {
     );
     return computed.display === 'none' ? 0 : inset / +computed.flexGrow || 0;
   };
-  const unit = Math.max(...[...parent.querySelectorAll(':scope>.rel-weight')].map(insetPerGrowth));
+  const ratios = [...parent.querySelectorAll(':scope>.rel-weight')].map(insetPerGrowth);
+  const unit = Math.max(...ratios);
+  // Insets that are in the ratio of the weights need nothing, which spares a second layout.
+  if (unit === Math.min(...ratios)) return { '--basis': '' };
   const own = getComputedStyle(element);
   return { '--basis': `${Math.max(0, unit * +own.flexGrow - sides(own, 'margin-*', axis)).toFixed(2)}px` };
 }
