@@ -33,6 +33,7 @@ const MISTAKES: [ui: string, message: string][] = [
   [`Gauge({ ^valu: 1 })`, `Did you mean to write 'value'?`],
   [`Swiper() {}.onGestureSwipe(^(index: string) => {})`, `'(index: string) => void' is not assignable`],
   [`Text(^this.n > 0 ? 1 : null)`, `Argument of type '1 | null' is not assignable`],
+  [`Row().onClick(() => { const a: string | null = JSON.parse('1'); ^a.trim(); })`, `'a' is possibly 'null'`],
   [`this.row(^'a')`, `type 'string' is not assignable to parameter of type 'number'`],
   [`ForEach([1], (item) => { Text(item.^name) })`, `does not exist on type 'number'`],
   [`Text(AppStorage.get<string>(^1))`, `not assignable to parameter of type 'string'`],

@@ -1,6 +1,6 @@
 import type * as TS from 'typescript';
 import { walk } from '../../../transforms/analyze/queries.js';
-import { isPlatformDeclaration } from './declarations.js';
+import { isOurDeclaration, isPlatformDeclaration } from './declarations.js';
 import type { Site } from './excuses.js';
 import { isLooseImport, passesOnLooseImport } from './imports.js';
 import { specifierOf, valueAt } from './syntax-tree.js';
@@ -53,12 +53,14 @@ export function mayBeInherited({ ark, ts, node, reported }: Site): boolean {
 }
 
 /** A variable or field of a union type that was last given a loose value, which does not narrow it. */
-export function wasAssignedLoosely({ ark, ts, reported, sourceFile }: Site): boolean {
+export function wasAssignedLoosely({ ark, ts, reported, sourceFile, ets }: Site): boolean {
+  if (!ets) return false;
   const checker = ark.program.getTypeChecker();
   const { parent } = reported;
   const isMember = !!parent && ts.isPropertyAccessExpression(parent) && parent.name === reported;
   const reference = isMember ? parent.expression : valueAt(ts, reported);
-  if (!reference || !checker.getTypeAtLocation(reference).isUnion()) return false;
+  const type = reference && checker.getTypeAtLocation(reference);
+  if (!reference || !type?.isUnion() || type.flags & (ts.TypeFlags.Boolean | ts.TypeFlags.EnumLike)) return false;
 
   let last: TS.Expression | undefined;
   const member = ts.findAncestor(reference, (each) => ts.isClassElement(each) || each.parent === sourceFile)!;
@@ -68,7 +70,10 @@ export function wasAssignedLoosely({ ark, ts, reported, sourceFile }: Site): boo
     const isAssignment = ts.isBinaryExpression(each) && each.operatorToken.kind === ts.SyntaxKind.EqualsToken;
     if (isAssignment && each.left.getText() === reference.getText()) last = each.right;
   });
-  return !!last && (checker.getTypeAtLocation(last).flags & ts.TypeFlags.Any) !== 0;
+  if (!last || !(checker.getTypeAtLocation(last).flags & ts.TypeFlags.Any)) return false;
+  // What `JSON.parse` gives is untyped on a device too.
+  const callee = ts.isCallExpression(last) ? checker.getResolvedSignature(last)?.declaration : undefined;
+  return !callee || isOurDeclaration(callee.getSourceFile());
 }
 
 /** A platform module of which we declare types alone, used for its enums or functions. */
