@@ -1,5 +1,6 @@
 // The thread in which a program runs. It sets up a world with virtual time, then hands over to the session.
 import { once } from 'node:events';
+import { createRequire } from 'node:module';
 import { parentPort } from 'node:worker_threads';
 import { allowNetwork } from '../../kits/network.js';
 import { latestRefusal } from '../../kits/refusals.js';
@@ -11,8 +12,10 @@ import { textOf } from './logs.js';
 import { replaceFetch } from './network.js';
 import type { RunPlan, Service, Supervisor, Thrown, WorkerData } from './protocol.js';
 import { seedRandomNumbers } from './random.js';
-import { runSession } from './session.js';
 import { withoutWriting } from './stored-data.js';
+
+// Node 20 loads the runtime's many files in half the time when it does not wait for each.
+const { runSession } = createRequire(import.meta.url)('./session.js') as typeof import('./session.js');
 
 const MAX_REPORTS = 50;
 /** Enough to reach the user's code through the runtime's own frames. */
