@@ -18,15 +18,28 @@ function defaultKey(item: unknown, index: number): string {
   }
 }
 
+/** Lists are often in the order of their ids, and comparing neighbours takes a tenth of the time that hashing does. */
+function ascend(keys: readonly unknown[]): boolean {
+  for (let index = 1; index < keys.length; index++) {
+    const before = keys[index - 1];
+    const key = keys[index];
+    if (typeof before !== 'string' || typeof key !== 'string') return false;
+    if (before.length === key.length ? before >= key : before.length > key.length) return false;
+  }
+  return true;
+}
+
 /** Old rows have distinct keys, so a duplicate needs an item that found none. */
 function hasDuplicates(keys: readonly unknown[], oldRows: readonly (Row | undefined)[]): boolean {
+  if (!oldRows.includes(undefined) || ascend(keys)) return false;
   const fresh = new Set<unknown>();
   if (keys.some((key, index) => !oldRows[index] && fresh.size === fresh.add(key).size)) return true;
-  return fresh.size > 0 && keys.some((key, index) => oldRows[index] && fresh.has(key));
+  return keys.some((key, index) => oldRows[index] && fresh.has(key));
 }
 
 class ForEach extends RowsBinding {
   readonly #keyOf: KeyFunction;
+  readonly #keysHoldIndex: boolean;
 
   constructor(
     marker: HostNode,
@@ -39,6 +52,7 @@ class ForEach extends RowsBinding {
     // A row that shows its index must be rebuilt when that changes, unless the key takes care of it.
     const joinsIndex = key && body.length > 1 && key.length < 2;
     this.#keyOf = joinsIndex ? (item, index) => `${index}_${key(item, index)}` : (key ?? defaultKey);
+    this.#keysHoldIndex = this.#keyOf !== key;
   }
 
   protected update(): void {
@@ -81,7 +95,7 @@ class ForEach extends RowsBinding {
     let keys = allKeys;
     let rows = this.#oldRows(keys);
     let indices: number[] | undefined;
-    if (hasDuplicates(keys, rows)) {
+    if (!this.#keysHoldIndex && hasDuplicates(keys, rows)) {
       indices = this.#firstOfEachKey(keys);
       keys = indices.map((index) => allKeys[index]);
       rows = this.#oldRows(keys);
