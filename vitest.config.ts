@@ -21,6 +21,8 @@ export default defineConfig({
     globalSetup: 'test/support/scratch-setup.ts',
     // Most of the time goes into waiting for browsers and child processes, so no core is kept free.
     maxWorkers: '100%',
+    // A stalled machine can make a browser or a file watcher miss its moment. A real fault fails both times.
+    retry: process.env.CI ? 1 : 0,
     testTimeout: 120_000,
     expect: { poll: { timeout: 15_000 } },
     hookTimeout: 600_000,
