@@ -9,12 +9,12 @@ const waiting = /* @__PURE__ */ new WeakMap<View, ChildBuilds>();
 
 /** Builds the components that an update has created, once the other bindings of their parent have run. */
 class ChildBuilds extends Job {
-  #builds: (() => void)[] = [];
+  readonly #builds: (() => void)[] = [];
 
   static add(parent: View, builds: readonly (() => void)[]): void {
     const job = waiting.get(parent) ?? new ChildBuilds(parent.lastJobId);
     waiting.set(parent, job);
-    job.#builds = job.#builds.concat(builds);
+    for (const build of builds) job.#builds.push(build);
     job.invalidate();
   }
 

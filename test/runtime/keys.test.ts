@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { buttons, open, page } from './program.js';
+import { buttons, load, open, page } from './program.js';
 
 const CLASSES = `
   @Observed class Compiled { a: number = 1; late?: number }
@@ -49,4 +49,10 @@ test('a plain list finds an array that was read from state', () => {
   const members = 'choices: string[][] = [["a"], ["b"]]; @State form: ESObject = { choice: this.choices[1] }';
   const body = `Text([this.choices.indexOf(this.form.choice), this.choices.includes(this.form.choice), this.choices.lastIndexOf(this.form.choice, 0)].join())`;
   expect(open(page(members, body)).texts()).toEqual(['1,true,-1']);
+});
+
+test('an optional field in a subclass of a built-in leaves the built-in as it is', () => {
+  const bases = [Array, Map, Date, Error];
+  load(bases.map(({ name }) => `@Observed class My${name} extends ${name} { note?: string }`).join('\n'));
+  expect(bases.filter(({ prototype }) => Object.getPrototypeOf(prototype) !== Object.prototype)).toEqual([]);
 });
