@@ -27,9 +27,17 @@ export function markOpaque<T extends { readonly prototype: object }>(type: T): T
   return type;
 }
 
+/** That of Array, Error or the like, which belongs to everyone. */
+function isNativePrototype(object: object): boolean {
+  const type = Object.getOwnPropertyDescriptor(object, 'constructor')?.value;
+  return typeof type === 'function' && /\[native code\]\s*\}$/.test(Function.prototype.toString.call(type));
+}
+
 /** Puts `layer` between an object and the built-in prototype at the end of its chain. */
 export function spliceAbove(object: object, builtIn: object, layer: object): void {
   for (let last = object, next; (next = Object.getPrototypeOf(last)) && next !== layer; last = next) {
-    if (next === builtIn) return void Reflect.setPrototypeOf(last, layer);
+    if (next !== builtIn) continue;
+    if (!isNativePrototype(last)) Reflect.setPrototypeOf(last, layer);
+    return;
   }
 }

@@ -52,19 +52,6 @@ function holdUntilOwned(
   Object.defineProperty(object, key, { get, set, enumerable: true, configurable: true });
 }
 
-/** The prototypes of Array, Error and the like belong to everyone, and must stay as they are. */
-function extendsBuiltIn(prototype: object): boolean {
-  for (let base = prototype; base !== null && base !== Object.prototype; base = Object.getPrototypeOf(base)) {
-    if (
-      Object.hasOwn(base, 'constructor') &&
-      /\[native code\]\s*\}$/.test(String(base.constructor)) &&
-      base.constructor !== Object
-    )
-      return true;
-  }
-  return false;
-}
-
 export function observed(type: Constructor, { fields, marks, types, owns, optional }: ClassDescription): void {
   const prototype: object = type.prototype;
   const base = classInfoOf(prototype);
@@ -74,7 +61,7 @@ export function observed(type: Constructor, { fields, marks, types, owns, option
     if (inherited.includes(key)) Reflect.deleteProperty(prototype, key);
     else installOnAssignment(prototype, key, owns!);
   }
-  if (optional && !extendsBuiltIn(prototype)) catchAbsentKeys(prototype);
+  if (optional) catchAbsentKeys(prototype);
   setClassInfo({
     prototype,
     fields: [...new Set([...(base?.fields ?? []), ...fields])],

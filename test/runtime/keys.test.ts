@@ -53,6 +53,8 @@ test('a plain list finds an array that was read from state', () => {
 
 test('an optional field in a subclass of a built-in leaves the built-in as it is', () => {
   const bases = [Array, Map, Date, Error];
-  load(bases.map(({ name }) => `@Observed class My${name} extends ${name} { note?: string }`).join('\n'));
+  load(
+    bases.map(({ name }) => `@Observed class My${name} extends ${name} { note?: string }; new My${name}()`).join('\n'),
+  );
   expect(bases.filter(({ prototype }) => Object.getPrototypeOf(prototype) !== Object.prototype)).toEqual([]);
 });
