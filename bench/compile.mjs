@@ -17,14 +17,16 @@ function fileOf(copies) {
   return imports + Array.from({ length: copies }, (_, copy) => renamed(copy)).join('\n');
 }
 
-/** Takes CPU microseconds a line, the garbage collector's threads included. The result is the structs emitted. */
+/** Takes microseconds a line. Processor time includes V8's own threads. The result is the structs emitted. */
 function contender(emit, lines, repeats) {
   return () => {
     const start = process.cpuUsage();
+    const began = performance.now();
     let code;
     for (let repeat = 0; repeat < repeats; repeat++) code = emit();
     const { user, system } = process.cpuUsage(start);
-    return { result: code.match(/class Order(Card|Page)\w+/g), time: (user + system) / repeats / lines };
+    const wall = ((performance.now() - began) * 1000) / repeats / lines;
+    return { result: code.match(/class Order(Card|Page)\w+/g), wall, processor: (user + system) / repeats / lines };
   };
 }
 
@@ -41,12 +43,16 @@ for (const copies of quick ? [1] : [1, 13, 130]) {
   const theirs = () => ts.transpileModule(bridged, { fileName: 'Page.ts', compilerOptions }).outputText;
   const repeats = quick ? 1 : Math.ceil(25 / copies);
   // The first size also warms both up for the others. Each takes about 100,000 lines to settle.
-  const { time } = await interleave(
+  const { wall, processor } = await interleave(
     { ours: contender(ours, lines, repeats), theirs: contender(theirs, lines, repeats) },
-    copies > 100 ? 5 : 9,
+    copies > 100 ? 7 : 21,
     copies === 1 ? 24 : 1,
   );
-  const ratio = median(time.theirs) / median(time.ours);
-  rows.push([lines.toLocaleString('en-US'), summary(time.ours), summary(time.theirs), `${figure(ratio)}x`]);
+  const speed = ({ ours, theirs }) => `${figure(median(theirs) / median(ours))}x`;
+  rows.push([lines.toLocaleString('en-US'), summary(wall.ours), summary(wall.theirs), speed(wall), speed(processor)]);
 }
-printTable('Compiling one file, CPU µs a line', ['Lines', 'arkgrain', 'ts.transpileModule', 'Our speed'], rows);
+printTable(
+  'Compiling one file, µs a line',
+  ['Lines', 'arkgrain', 'ts.transpileModule', 'Our speed', 'In processor time'],
+  rows,
+);

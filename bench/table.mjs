@@ -9,15 +9,15 @@ import { figure, interleave, mapValues, median, printTable, quick, scratch, summ
 const cell = (row, column) => `#rows > :nth-child(${row}) > :nth-child(${column})`;
 /** What to click first, what to time, and for how many rounds. */
 const OPERATIONS = {
-  'create 1,000': [['#clear'], '#run', 15],
-  'replace 1,000': [['#run'], '#run', 15],
-  'update every 10th': [['#run'], '#update', 15],
-  select: [['#run', cell(5, 2)], cell(2, 2), 15],
-  swap: [['#run'], '#swap', 15],
-  remove: [['#run'], cell(4, 3), 15],
-  'create 10,000': [['#clear'], '#runlots', 5],
-  'append 1,000': [['#run'], '#add', 15],
-  'clear 1,000': [['#run'], '#clear', 15],
+  'create 1,000': [['#clear'], '#run', 25],
+  'replace 1,000': [['#run'], '#run', 25],
+  'update every 10th': [['#run'], '#update', 25],
+  select: [['#run', cell(5, 2)], cell(2, 2), 25],
+  swap: [['#run'], '#swap', 25],
+  remove: [['#run'], cell(4, 3), 25],
+  'create 10,000': [['#clear'], '#runlots', 9],
+  'append 1,000': [['#run'], '#add', 25],
+  'clear 1,000': [['#run'], '#clear', 25],
 };
 const PEERS = { Solid: 'table/solid.jsx', Svelte: 'table/svelte.js', 'by hand': 'table/by-hand.js' };
 
@@ -137,7 +137,7 @@ for (const [title, [preparation, target, rounds]] of Object.entries(OPERATIONS))
     await page.evaluate(() => (globalThis.gc(), new Promise((resolve) => setTimeout(resolve, 30))));
     return { ...(await click(page, target)), result: await shown(page) };
   });
-  results[title] = await interleave(contenders, rounds, rounds > 5 ? 5 : 1);
+  results[title] = await interleave(contenders, rounds, rounds > 9 ? 5 : 2);
 }
 
 for (const measure of ['script', 'total']) {
